@@ -1,0 +1,69 @@
+"""Which encoding bytes are in."""
+
+import codecs
+import locale
+
+# UTF-32LE's mark begins with UTF-16LE's, so it has to be tried first.
+BYTE_ORDER_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32-le",
+    codecs.BOM_UTF32_BE: "utf-32-be",
+    codecs.BOM_UTF8: "utf-8",
+    codecs.BOM_UTF16_LE: "utf-16-le",
+    codecs.BOM_UTF16_BE: "utf-16-be",
+}
+_WITHOUT_MARK = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-le"}
+
+UNDECODABLE = "\udfff"  # a lone surrogate, which no text holds
+MARK_UNDECODABLE = "wstrread.mark"
+
+
+def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return UNDECODABLE, error.end
+
+
+codecs.register_error(MARK_UNDECODABLE, _mark_undecodable)
+
+
+def marking_decoder(encoding: str) -> codecs.IncrementalDecoder:
+    """A decoder that gives UNDECODABLE for each broken character."""
+    return codecs.getincrementaldecoder(encoding)(MARK_UNDECODABLE)
+
+
+def is_text(text: str) -> bool:
+    """False for NUL, which no shell variable can hold, and for what could not be decoded."""
+    return "\0" not in text and UNDECODABLE not in text
+
+
+def canonical_encoding(name: str) -> str:
+    """Python's name for an encoding, in the form that expects no byte-order mark."""
+    name = codecs.lookup(name).name
+    return _WITHOUT_MARK.get(name, name)
+
+
+def locale_encoding() -> str:
+    """The locale's encoding. C, POSIX and a locale that is not installed all report ASCII, and mean UTF-8."""
+    try:
+        name = canonical_encoding(locale.nl_langinfo(locale.CODESET))
+    except LookupError:
+        return "utf-8"
+    return "utf-8" if name == "ascii" else name
+
+
+def find_mark(start: bytes) -> tuple[str, int] | None:
+    """The encoding that a leading byte-order mark declares, and the mark's length."""
+    return next(((name, len(mark)) for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark)), None)
+
+
+def suits_terminal(encoding: str) -> bool:
+    """Whether control bytes mean what they do in ASCII, as keys and escape sequences need."""
+    sample = "\x1b[A\x1b(B\r\n+a"
+    return sample.encode().decode(encoding, "replace") == sample
+
+
+def can_encode(text: str, encoding: str) -> bool:
+    try:
+        text.encode(encoding, "surrogateescape")
+    except UnicodeError:
+        return False
+    return True
