@@ -1,0 +1,38 @@
+"""What the decoder makes of the terminal's bytes."""
+
+from typing import NamedTuple
+
+
+class Typed(NamedTuple):
+    """One or more printable characters, each a key of its own."""
+
+    text: str
+
+
+class Key(NamedTuple):
+    """Any other key.
+
+    `name` is the curses name (KEY_LEFT, kLFT5), "M-" and a name for a key pressed with Alt, the character itself for
+    a control character, or empty for a key that has no name. `text` is what the terminal sent.
+    """
+
+    name: str
+    text: str
+
+
+class Pasted(NamedTuple):
+    """A piece of a bracketed paste. Pieces keep memory bounded when a paste never ends."""
+
+    text: str
+    last: bool
+
+
+class CursorReport(NamedTuple):
+    """The terminal's answer to a cursor-position query, 0-based."""
+
+    row: int
+    column: int
+
+
+Input = Typed | Key | Pasted
+Event = Input | CursorReport
