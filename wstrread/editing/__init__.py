@@ -1,0 +1,1 @@
+"""Keys to a line of text."""
