@@ -1,0 +1,158 @@
+"""Wrapping clusters into rows."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
+
+from ..clusters import LONGEST_CLUSTER, split_clusters
+from .cells import BLANK, COVERED, FOREIGN, TAB_SIZE, Cell, Glyph, Glyphs, Row, Styled, spell
+from .prompt import Span
+
+_Start = tuple[int, int]  # a cluster's index, and how many of its cells went on the row before
+_MOST_ROWS_KEPT = 512
+_TOO_WIDE = Glyph(("?",))
+
+
+class Flow:
+    """Lays out only the rows that are asked for, and after an edit only from there on.
+
+    The first row begins with the cells of `head`. A full row is always followed by another, where the cursor can stand.
+    """
+
+    def __init__(self, glyphs: Glyphs, width: int, head: Sequence[Cell], clusters: Sequence[str]) -> None:
+        self.clusters = clusters
+        self._glyphs = glyphs
+        self._width = width
+        self._head = head
+        self._starts: list[_Start] = [(0, 0)]
+        self._rows: dict[int, Row] = {}
+
+    def changed_from(self, index: int) -> int:
+        """Takes note that clusters from `index` on have changed. Returns the first row that may have."""
+        if index > len(self.clusters):
+            return len(self._starts)
+        # If the edit is at the start of a row, what now stands there may fit the row before.
+        first = max(bisect_left(self._starts, (index, 0)) - 1, 0)
+        del self._starts[first + 1 :]
+        self._rows = {number: row for number, row in self._rows.items() if number < first}
+        return first
+
+    def rows(self, start: int, stop: int) -> list[Row]:
+        """The rows in that range, as far as there are any."""
+        while len(self._starts) <= start and self._lay_next():
+            pass
+        if len(self._rows) > _MOST_ROWS_KEPT:
+            self._rows.clear()
+        rows = []
+        for number in range(start, stop):
+            if number >= len(self._starts):
+                break
+            if number not in self._rows:
+                self._rows[number] = self._lay(number)
+            rows.append(self._rows[number])
+        return rows
+
+    def locate(self, index: int) -> tuple[int, int]:
+        """The row and column of the cursor when it stands before that cluster."""
+        while self._starts[-1] <= (index, 0) and self._lay_next():
+            pass
+        number = bisect_right(self._starts, (index, 0)) - 1
+        if index == len(self.clusters):
+            return number, len(self.rows(number, number + 1)[0].cells)
+        return number, min(len(self._fill(number, index)[0]), self._width - 1)
+
+    def _lay_next(self) -> bool:
+        last = len(self._starts) - 1
+        if last in self._rows:
+            return False
+        row = self._lay(last)
+        if not row.wraps:
+            self._rows[last] = row
+        return row.wraps
+
+    def _lay(self, number: int) -> Row:
+        cells, following = self._fill(number, len(self.clusters))
+        if following and number == len(self._starts) - 1:
+            self._starts.append(following)
+        return Row(cells, following is not None)
+
+    def _fill(self, number: int, stop: int) -> tuple[list[Cell], _Start | None]:
+        """A row's cells up to cluster `stop`, and where the next row starts if this one is full."""
+        clusters, glyphs = self.clusters, self._glyphs
+        index, skip = self._starts[number]
+        cells = [] if number else list(self._head)
+        room = self._width - len(cells)
+        run = clusters[index : min(index + room, stop)]
+        if not skip and (text := "".join(run)).isascii() and text.isprintable():
+            cells += run
+            index += len(run)
+            room -= len(run)
+
+        widthless = 0
+        for at in range(index, stop):
+            glyph = glyphs[clusters[at]]
+            if not glyph.cells:
+                widthless += 1
+                if widthless < LONGEST_CLUSTER and not skip:
+                    _attach(cells, clusters[at])
+                    continue
+                glyph = Glyph(tuple(spell(clusters[at][0])), spelled=True)  # or a row could take any number of them
+            else:
+                widthless = 0
+            if room <= 0:
+                return cells, (at, 0)
+            if glyph.spelled:
+                tab = BLANK * min(TAB_SIZE - len(cells) % TAB_SIZE, room)
+                spelled = tab if clusters[at] == "\t" else glyph.cells[skip:]
+                cells += spelled[:room]
+                if len(spelled) > room:
+                    return cells, (at, skip + room)
+                room -= len(spelled)
+                skip = 0
+                continue
+            if len(glyph.cells) + glyph.reserve > room:
+                if len(glyph.cells) > self._width:
+                    glyph = _TOO_WIDE
+                elif cells:
+                    return cells + [BLANK] * room, (at, 0)
+            cells += glyph.cells
+            room -= len(glyph.cells) + glyph.reserve
+        return cells, ((stop, 0) if room <= 0 else None)
+
+
+def _attach(cells: list[Cell], mark: str) -> None:
+    """Adds a cluster of no width to the last character, as curses does."""
+    x = len(cells) - 1
+    while x >= 0 and cells[x] == COVERED:
+        x -= 1
+    if x >= 0 and (cell := cells[x]) != FOREIGN:
+        if isinstance(cell, str):
+            cells[x] = (cell + mark)[:LONGEST_CLUSTER]
+        else:
+            cells[x] = Styled((cell.text + mark)[:LONGEST_CLUSTER], cell.style)
+
+
+def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span], indent: int = 0) -> list[Row]:
+    """All the rows of fixed text. After each newline the text goes on at column `indent`."""
+    rows = [Row(list(head))]
+    for text, style in spans:
+        for number, part in enumerate(text.split("\n")):
+            if number:
+                end_line(rows)
+                rows.append(Row([BLANK] * indent))
+            kept = len(rows[-1].cells)
+            flow = Flow(glyphs, width, rows.pop().cells, split_clusters(part))
+            for cells, wraps in flow.rows(0, flow.locate(len(flow.clusters))[0] + 1):
+                if style:
+                    cells[kept:] = [
+                        Styled(cell, style) if cell and isinstance(cell, str) else cell for cell in cells[kept:]
+                    ]
+                rows.append(Row(cells, wraps))
+                kept = 0
+    return rows
+
+
+def end_line(rows: list[Row]) -> list[Row]:
+    """Drops the empty row after a full one, which only a cursor needs."""
+    if len(rows) > 1 and not rows[-1].cells and rows[-2].wraps:
+        rows[-2:] = [Row(rows[-2].cells)]
+    return rows

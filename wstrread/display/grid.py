@@ -1,0 +1,69 @@
+"""A rectangle of cells."""
+
+from collections.abc import Sequence
+
+from .cells import BLANK, COVERED, Cell, Size
+
+
+class Grid:
+    """Never holds half a wide character: what is left of one that is partly overwritten becomes blank."""
+
+    def __init__(self, size: Size) -> None:
+        self.size = size
+        self.rows: list[list[Cell]] = [[BLANK] * size.columns for _ in range(size.rows)]
+        self.touched: dict[int, tuple[int, int]] = {}  # by row, the columns written since it was last emptied
+        self.touch_all()
+
+    def put(self, y: int, x: int, cells: Sequence[Cell]) -> None:
+        """Writes as many of `cells` as lie inside."""
+        if not (0 <= y < self.size.rows and x < self.size.columns and cells):
+            return
+        row = self.rows[y]
+        cells = whole_characters(cells, 0, self.size.columns - x)
+        start, end = self.start_of(y, x), self.end_of(y, x + len(cells) - 1)
+        row[start:end] = [BLANK] * (x - start) + cells + [BLANK] * (end - x - len(cells))
+        first, last = self.touched.get(y, (start, end))
+        self.touched[y] = (min(first, start), max(last, end))
+
+    def start_of(self, y: int, x: int) -> int:
+        """The first column of the character at y, x."""
+        while x and self.rows[y][x] == COVERED:
+            x -= 1
+        return x
+
+    def end_of(self, y: int, x: int) -> int:
+        """The column after the character at y, x."""
+        x += 1
+        while x < self.size.columns and self.rows[y][x] == COVERED:
+            x += 1
+        return x
+
+    def scroll(self, count: int) -> None:
+        """Moves the rows up, or down if `count` is negative."""
+        blank: list[list[Cell]] = [[BLANK] * self.size.columns for _ in range(min(abs(count), self.size.rows))]
+        self.rows = self.rows[count:] + blank if count > 0 else (blank + self.rows)[: self.size.rows]
+        self.touch_all()
+
+    def resized(self, size: Size) -> "Grid":
+        grid = Grid(size)
+        for y, row in enumerate(self.rows):
+            grid.put(y, 0, row)
+        return grid
+
+    def touch_all(self) -> None:
+        self.touched = dict.fromkeys(range(self.size.rows), (0, self.size.columns))
+
+
+def whole_characters(cells: Sequence[Cell], start: int, end: int) -> list[Cell]:
+    """Those columns of `cells`, with blanks for a wide character that is cut at either edge."""
+    part = list(cells[start:end])
+    x = 0
+    while x < len(part) and part[x] == COVERED:
+        part[x] = BLANK
+        x += 1
+    if part and end < len(cells) and cells[end] == COVERED:
+        x = len(part) - 1
+        while x and part[x] == COVERED:
+            x -= 1
+        part[x:] = [BLANK] * (len(part) - x)
+    return part
