@@ -1,0 +1,1 @@
+"""The code that touches descriptors, processes, termios, signals and terminfo."""

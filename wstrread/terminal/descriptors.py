@@ -1,0 +1,68 @@
+"""Finding the person's terminal, and waiting on descriptors."""
+
+import fcntl
+import os
+import select
+import sys
+import termios
+import time
+from collections.abc import Callable, Sequence
+
+Wait = Callable[[Sequence[int], Sequence[int], float | None], list[int]]  # as `wait_for`
+
+STDIN = 0
+_LONGEST_WAIT = 86_400.0  # select refuses enormous timeouts
+
+
+def open_terminal(only_stdin: bool = False) -> int | None:
+    """A new descriptor for reading and drawing: on stdin's terminal, or else on the controlling one."""
+    if os.isatty(STDIN):
+        # Opened anew, since stdin may be read-only (</dev/tty), and its flags are shared with the shell.
+        try:
+            return _open(os.ttyname(STDIN))
+        except OSError:  # after su, the device is another user's
+            if fcntl.fcntl(STDIN, fcntl.F_GETFL) & os.O_ACCMODE == os.O_RDWR:
+                return os.dup(STDIN)
+    elif only_stdin:
+        return None
+    try:
+        return _open(os.ctermid())
+    except OSError:
+        return None
+
+
+def _open(path: str) -> int:
+    return os.open(path, os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK)
+
+
+def queued_bytes(descriptor: int) -> int:
+    return int.from_bytes(fcntl.ioctl(descriptor, termios.FIONREAD, bytes(4)), sys.byteorder, signed=True)
+
+
+def earliest(*times: float | None) -> float | None:
+    return min((when for when in times if when is not None), default=None)
+
+
+def has_passed(when: float | None) -> bool:
+    return when is not None and time.monotonic() >= when
+
+
+def wait_for(readers: Sequence[int], writers: Sequence[int], until: float | None) -> list[int]:
+    """Those descriptors that are ready, or none at the time `until`."""
+    while True:
+        timeout = None if until is None else min(max(until - time.monotonic(), 0), _LONGEST_WAIT)
+        try:
+            readable, writable, _ = select.select(readers, writers, (), timeout)  # macOS cannot poll /dev/tty
+            ready = readable + writable
+        except ValueError:  # a program with many open files has descriptors beyond select's range
+            ready = _poll(readers, writers, timeout)
+        if ready or has_passed(until):
+            return ready
+
+
+def _poll(readers: Sequence[int], writers: Sequence[int], timeout: float | None) -> list[int]:
+    poller = select.poll()
+    for descriptors, event in ((readers, select.POLLIN), (writers, select.POLLOUT)):
+        for descriptor in descriptors:
+            poller.register(descriptor, event)
+    return [descriptor for descriptor, _ in poller.poll(None if timeout is None else timeout * 1000)]
