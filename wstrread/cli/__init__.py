@@ -1,0 +1,1 @@
+"""The command: flags in, a result out."""

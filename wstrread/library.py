@@ -1,0 +1,33 @@
+"""`read_line`, the command as a Python function."""
+
+import inspect
+from collections.abc import Callable
+from typing import ParamSpec
+
+from .ask import ask
+from .options import Options
+from .result import HangUp, Result, Status
+
+_Arguments = ParamSpec("_Arguments")
+
+
+def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Arguments, Result]:
+    """Editors and `help` see every keyword, though they are declared only once."""
+
+    def read_line(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> Result:
+        """Asks for one line, as the command does. The keywords are its options; see wstrread(1).
+
+        The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for bad
+        arguments, and KeyboardInterrupt for Ctrl-C.
+        """
+        try:
+            return ask(options(*arguments, **keywords))
+        except HangUp as hang_up:
+            return Result(Status.ERR, error=str(hang_up))
+
+    read_line.__qualname__ = read_line.__name__
+    vars(read_line)["__signature__"] = inspect.signature(options).replace(return_annotation=Result)
+    return read_line
+
+
+read_line = _with_arguments_of(Options)
