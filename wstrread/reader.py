@@ -31,9 +31,10 @@ def read(
     keyboard, device = console.keyboard, console.device
     backlog_end = keyboard.bytes_read + device.queued()  # even a timeout of 0 takes what is already typed
     idle_deadline = _after(idle_timeout)
-    verbatim = readable = False
+    verbatim = readable = resized = False
     while True:
         console.attend()
+        resized |= console.follow_resize()
         while keyboard.events:
             event = keyboard.events.popleft()
             if isinstance(event, CursorReport):
@@ -60,7 +61,7 @@ def read(
         if keyboard.decoder.paste and (readable := console.wait_for_keys(_after(_PASTE_PAUSE))):
             continue
 
-        if console.follow_resize() and return_on_resize:
+        if resized and return_on_resize:
             return Status.KEY_RESIZE
         if listener.verbatim:
             device.set_verbatim(verbatim := True)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from ..editing.scene import Scene
 from .cells import BLANK, Cell, Glyphs, Row, Size, shared_prefix, text_of
 from .footer import footer_rows
+from .grid import whole_characters
 from .layout import Layout, lead_inline
 from .prompt import Prompt
 from .view import Ask, View
@@ -22,7 +23,10 @@ class DumbPainter:
 
     def paint(self, first: int, rows: Sequence[Row], column: int) -> str:
         """`rows` are numbered from `first`, and the cursor is in the last."""
-        wanted = dict(enumerate(rows, first))
+        *above, current = rows
+        if current.wraps:  # terminals disagree on where a backspace leads from the last column
+            current = Row(whole_characters(current.cells, 0, len(current.cells) - 1))
+        wanted = dict(enumerate([*above, current], first))
         out = ""
         if self._y is not None and (
             self._y not in wanted or any(self._printed.get(y, wanted[y]) != wanted[y] for y in range(first, self._y))
@@ -31,14 +35,14 @@ class DumbPainter:
         for y in range(first if self._y is None else self._y, first + len(rows)):
             was = self._printed.get(y)
             if self._y is not None and y > self._y:
-                above = self._printed[self._y]
-                out += self._move(len(above.cells), above.cells)
-                out += ("" if wanted[y].cells else BLANK + "\b") if above.wraps else "\r\n"
+                done = self._printed[self._y]
+                out += self._move(len(done.cells), done.cells)
+                out += ("" if wanted[y].cells else BLANK + "\b") if done.wraps else "\r\n"
                 self._x = 0
             out += self._rewrite(was.cells if was else [], wanted[y].cells)
             self._y, self._printed[y] = y, wanted[y]
         self._printed = wanted
-        return out + self._move(column, rows[-1].cells)
+        return out + self._move(column, current.cells)
 
     def next_line(self) -> str:
         on_fresh_row = self._y and not self._printed[self._y].cells

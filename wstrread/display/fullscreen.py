@@ -63,7 +63,8 @@ class FullScreenView(View):
         inside, outside = ([], footer) if self._spare_rows else (footer, [])
         height = box.rows - len(inside)
         y, x = layout.cursor
-        self._top = layout.pulled_back(max(min(self._top, y), y - height + 1), height)
+        top = min(self._top, y) if self._scene.line.clusters else 0
+        self._top = layout.pulled_back(max(top, y - height + 1), height)
 
         rows = dict(enumerate(layout.rows(self._top, self._top + height) + inside, box.y))
         rows.update(zip(self._spare_rows, outside, strict=False))

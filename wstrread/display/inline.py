@@ -114,30 +114,35 @@ class InlineView(View):
         self._started = True
         prompt = split_clusters("".join(span.text for span in self._prompt.text))
         plain = not (self._clear or self._prompt.header) and all(map(self._glyphs.is_narrow, prompt))
-        appends = plain and self._only_appends()
-        query = None if appends else self._hold(_About.START, now, ask)
-        rows, (y, x) = self._viewport.frame()
-        if not appends and not query:
+        query = ""
+        if not (plain and self._only_appends(len(prompt))):
             self.due = now
-        return (query or "") + self._paint([*rows[:y], Row(rows[y].cells[:x])], (y, x))
+            query = self._hold(_About.START, now, ask) or ""
+        rows, (y, x) = self._viewport.frame()
+        rows = [*rows[:y], Row(rows[y].cells[:x])]
+        if len(rows) <= self._size.rows:
+            end_line(rows)
+        return query + self._paint(rows, (len(rows) - 1, len(rows[-1].cells)))
 
     def _draw_unanchored(self, now: float, ask: Ask | None) -> str:
         painter = self._painter
-        appends = self._only_appends()
-        if not self._query and not all(map(painter.runs_on, painter.rows[max(painter.y - 1, 0) : painter.y])):
+        if not self._query and painter.y and not painter.runs_on(painter.rows[painter.y - 1]):
             painter.anchored = True  # past a line break the columns are as we took them
-        elif not appends and (held := self._hold(_About.CURSOR, now, ask)) is not None:
+        elif not self._only_appends(0) and (held := self._hold(_About.CURSOR, now, ask)) is not None:
             return held
-        self._probing = False
-        out = self._paint(*self._viewport.frame())
-        if appends and painter.y and not painter.x and not painter.anchored:
-            out += self._hold(_About.CURSOR, now, ask) or ""  # to know at the end whether this is a fresh row
-        return out
+        self._probing &= self._query is not None
+        return self._paint(*self._viewport.frame())
 
-    def _only_appends(self) -> bool:
+    def _only_appends(self, unpainted: int) -> bool:
+        """Whether the frame, after so many `unpainted` cells, is right whichever column the text started in."""
         scene = self._scene
-        has_footer = self._viewport.has_footer or scene.note or scene.candidates or scene.instruction
-        return not (self._distrusted or has_footer) and self._viewport.layout.only_grows()
+        if self._distrusted or self._viewport.has_footer or scene.note or scene.candidates or scene.instruction:
+            return False
+        growth = self._viewport.layout.growth()
+        if growth is None:
+            return False
+        added = unpainted + growth
+        return not added or (self._painter.x + added) % self._painter.width > 0  # a full row needs a push to wrap
 
     def _hold(self, about: _About, now: float, ask: Ask | None) -> str | None:
         """Asks where the cursor is, or waits for the answer. None if the frame has to do without."""
@@ -171,7 +176,10 @@ class InlineView(View):
         self._painter.anchored = True
         if (column - query.column) % width:
             rows = rewrap(rows, width, column - query.column)
+            is_all = self._painter.is_at_end
             self._start_over(rows, len(rows) - 1, self._size.rows - 1)
+            if is_all:
+                self._painter.take_for_painted(rows)
 
     def _follow_resize(self, report: CursorReport | None) -> None:
         painter = self._painter

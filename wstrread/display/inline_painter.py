@@ -26,6 +26,10 @@ class InlinePainter:
         self._controls = controls
         self._glyphs = glyphs
 
+    @property
+    def is_at_end(self) -> bool:
+        return (self.y, self.x) == (len(self.rows) - 1, len(self.rows[-1].cells))
+
     def runs_on(self, row: Row) -> bool:
         """Whether the terminal wraps after this row by itself. Where widths are disputed it cannot be left to."""
         return row.wraps and len(row.cells) == self.width and not self._glyphs.disputed(row.cells)
@@ -70,6 +74,10 @@ class InlinePainter:
         self.y, self.x = self.hidden + y, self.width
         self.anchored = True
 
+    def take_for_painted(self, rows: list[Row]) -> None:
+        """The terminal holds `rows`, with the cursor at their end."""
+        self.rows, self.x = rows, len(rows[-1].cells)
+
     def _paint_row(self, y: int, was: Row | None, was_joined: bool) -> str:
         row = self.rows[y]
         cells, old = row.cells, was.cells if was else []
@@ -77,7 +85,7 @@ class InlinePainter:
         start = max(shared_prefix(old, cells), cells.count(FOREIGN)) if joined == was_joined else 0
         if self.runs_on(row) and not (was and self.runs_on(was)):
             start = min(start, _last_character(cells))  # only writing the last cell makes the terminal wrap
-        if was and start == len(cells) == len(old) and joined == was_joined:
+        if was and was is not _STALE and start == len(cells) == len(old) and joined == was_joined:
             return ""
 
         wraps_into_it = joined and start == 0 and (self.y, self.x) == (y - 1, self.width)

@@ -67,16 +67,17 @@ class Layout:
         self.cursor = (len(self._lead) + row, column)
         return len(self._lead) + changed
 
-    def only_grows(self) -> bool:
-        """Whether the next `update` will do no more than add narrow characters where the cursor is."""
+    def growth(self) -> int | None:
+        """How many narrow characters the next `update` will add at the cursor. None if it will do anything else."""
         line = self._scene.line
         if self._short is not None or self._prompt.field_width or (self._prompt.hint and not line.clusters):
-            return False
+            return None
         clusters = self._shown(line)
-        if self._index < self._count or line.cursor < len(clusters):
-            return False
         intact = line.damage if line is self._line else 0
-        return intact >= self._count and all(map(self._glyphs.is_narrow, set(clusters[self._count :])))
+        if min(self._index, intact) < self._count or line.cursor < len(clusters):
+            return None
+        added = clusters[self._count :]
+        return len(added) if all(map(self._glyphs.is_narrow, set(added))) else None
 
     def rows(self, start: int, stop: int) -> list[Row]:
         """The rows in that range, as far as there are any."""

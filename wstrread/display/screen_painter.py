@@ -28,7 +28,11 @@ class ScreenPainter:
         return self._controls["smcup"]
 
     def close(self) -> str:
-        return self._controls["rmcup"] or self._controls["clear"]
+        controls = self._controls
+        if not controls["rmcup"]:
+            return controls["clear"]
+        # GNU screen may ignore the switch, and then output goes on from the cursor.
+        return (controls.move_to(len(self._shown) - 1, 0) if self._shown else "") + controls["rmcup"]
 
     def distrust(self) -> None:
         self._shown = None

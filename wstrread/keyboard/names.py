@@ -63,6 +63,9 @@ BY_LETTER = {
     **{letter: function_key(number) for number, letter in enumerate("PQRS", 1)},
 }
 
+# rxvt's arrows with Ctrl: ESC O letter
+BY_RXVT_LETTER = {"a": "kUP5", "b": "kDN5", "c": "kRIT5", "d": "kLFT5"}
+
 # ESC [ number ~
 _FUNCTION_KEY_CODES = (11, 12, 13, 14, 15, 17, 18, 19, 20, 21, 23, 24, 25, 26, 28, 29, 31, 32, 33, 34)
 BY_NUMBER = {

@@ -50,9 +50,10 @@ def is_stray_report(sequence: bytes) -> bool:
 
 def key_name(sequence: bytes) -> str:
     """The curses name of a finished CSI or SS3 sequence, or "" if it has none."""
-    found = re.fullmatch(_KEY, sequence.decode("latin-1"))
+    text = sequence.decode("latin-1")
+    found = re.fullmatch(_KEY, text)
     if not found:
-        return ""
+        return names.BY_RXVT_LETTER.get(text.removeprefix("\x1bO"), "")
     number, modifier, final = found.groups()
     if final == "~":
         return names.with_modifier(names.BY_NUMBER.get(int(number or 0), ""), int(modifier or 1))

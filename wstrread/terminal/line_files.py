@@ -4,7 +4,6 @@ import contextlib
 import fcntl
 import io
 import os
-import stat
 import time
 from collections.abc import Callable
 
@@ -88,12 +87,10 @@ class HistoryFile:
             self._cannot_use(describe(error))
 
     def _open(self, flags: int) -> io.BufferedReader:
-        descriptor = os.open(self._path, flags | os.O_NONBLOCK | os.O_NOCTTY, 0o600)
-        found = os.fstat(descriptor)
-        if not stat.S_ISREG(found.st_mode) and not os.path.samestat(found, os.stat(os.devnull)):
-            os.close(descriptor)
+        path = self._path
+        if os.path.exists(path) and not (os.path.isfile(path) or os.path.samefile(path, os.devnull)):
             raise OSError("it is not a regular file")
-        return open(descriptor, "rb")
+        return open(os.open(path, flags, 0o600), "rb")
 
     def _cannot_use(self, cause: str) -> None:
         self._warn(f"cannot use the history file {self._path}: {cause}")

@@ -1,0 +1,113 @@
+"""wstrread beside its peers, in one run: `make bench`. Needs Linux. docs/performance.md explains the method."""
+
+import importlib.util
+import shutil
+import sys
+import time
+from statistics import median
+
+from ..support.keys import paste
+from .rig import PROMPT, GaveUp, Rig
+
+STARTS, KEYS, PASTES = 31, 200, 5
+FLOOR = f"import os; os.write(1, b'{PROMPT}'); os.read(0, 1)"
+TOOLKIT = f"import os, prompt_toolkit as p; open(os.environ['ANSWER'], 'w').write(p.prompt('{PROMPT}'))"
+
+
+def ours(flags=""):
+    return ["sh", "-c", f'exec wstrread -p {PROMPT} {flags} >"$ANSWER"']
+
+
+FLOORS = {
+    "Python": [sys.executable, "-c", FLOOR],
+    "Python + click": ["sh", "-c", 'exec "$@"', "sh", sys.executable, "-c", "import click; " + FLOOR],
+}
+READERS = {
+    "wstrread": ours(),
+    "prompt_toolkit": importlib.util.find_spec("prompt_toolkit") and [sys.executable, "-c", TOOLKIT],
+    "read -e": ["bash", "-c", f'IFS= read -er -p {PROMPT} v; printf %s "$v" >"$ANSWER"'],
+    "vared": ["zsh", "-fic", f'vared -p {PROMPT} -c v; printf %s "$v" >"$ANSWER"'],
+    "dialog": shutil.which("dialog") and ["sh", "-c", f'exec dialog --inputbox {PROMPT} 8 60 2>"$ANSWER"'],
+    "whiptail": shutil.which("whiptail") and ["sh", "-c", f'exec whiptail --inputbox {PROMPT} 8 60 2>"$ANSWER"'],
+}
+READERS = {name: argv for name, argv in READERS.items() if argv and shutil.which(argv[0])}
+
+
+def start(argv):
+    with Rig(argv) as rig:
+        elapsed = rig.wait_for(PROMPT) - rig.started
+        rig.settle(0.05)
+        return elapsed * 1000, rig.peak_memory
+
+
+def typing(argv, before=""):
+    """The median time from a key to its echo, and the mean bytes drawn for it."""
+    with Rig(argv) as rig:
+        rig.wait_for(PROMPT)
+        rig.settle(0.2)
+        rig.send(before)
+        rig.settle(0.5)
+        times, first = [], len(rig.drawn)
+        for number in range(KEYS):
+            key, drawn, sent = "vwxyz"[number % 5], len(rig.drawn), time.perf_counter()
+            rig.send(key)
+            times.append(rig.wait_for(key, drawn) - sent)
+            rig.settle(0.005)
+        return median(times) * 1000, (len(rig.drawn) - first) / KEYS
+
+
+def entering(argv, text, bracketed=True):
+    """From the first byte to the exit; None if the answer is not the text, or takes too long."""
+    times = []
+    for _ in range(PASTES):
+        with Rig(argv) as rig:
+            rig.wait_for(PROMPT)
+            rig.settle(0.2)
+            sent = time.perf_counter()
+            try:
+                rig.send((paste(text) if bracketed else text) + "\r")
+                times.append(rig.wait_for_exit() - sent)
+            except GaveUp:
+                return None
+            if rig.answer != text:
+                return None
+    return median(times) * 1000
+
+
+def show(label, values):
+    cells = ("-" if value is None else f"{value:,.{2 if value < 10 else 0}f}" for value in values)
+    print(f"| {label} | {' | '.join(cells)} |", flush=True)
+
+
+def show_heading(*names):
+    print(f"\n| {' | '.join(names)} |\n{'|---' * len(names)}|")
+
+
+def compare():
+    programs = {**READERS, **FLOORS}
+    rounds = [[start(argv) for argv in programs.values()] for _ in range(STARTS)]  # in turn, so that noise hits all
+    show_heading("measure", *programs)
+    for index, label in enumerate(["start to first prompt, ms", "peak memory at the prompt, MiB"]):
+        show(label, [median(result[index] for result in results) for results in zip(*rounds, strict=True)])
+    no_floor = [None] * len(FLOORS)
+    latencies, sizes = zip(*map(typing, READERS.values()), strict=True)
+    show("key to echo, ms", [*latencies, *no_floor])
+    show("bytes drawn per key", [*sizes, *no_floor])
+    for label, text in [("ASCII", "abcde"), ("CJK", "日本語の文")]:
+        show(
+            f"paste of 100,000 {label}, ms", [*(entering(argv, text * 20_000) for argv in READERS.values()), *no_floor]
+        )
+
+
+def scale():
+    show_heading("wstrread, first byte to exit, ms", "100,000", "1,000,000")
+    for kind, unit in [("ASCII", "ab"), ("CJK", "日本"), ("combining marks", "\u0301\u0323"), ("flags", "🇫🇷")]:
+        for way, bracketed in [("pasted", True), ("unbracketed", False)]:
+            show(f"{kind}, {way}", [entering(ours(), unit * count, bracketed) for count in (50_000, 500_000)])
+    show_heading("wstrread, key to echo, ms", "empty line", "100,000 ASCII", "100,000 CJK")
+    for flags in ("--edit", "--fullscreen", "--width 40"):
+        show(f"`{flags}`", [typing(ours(flags), paste(char * 100_000))[0] for char in ("", "a", "日")])
+
+
+compare()
+scale()

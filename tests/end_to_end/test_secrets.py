@@ -1,0 +1,50 @@
+import signal
+
+import pytest
+
+from ..support.keys import ERASE, KILL, ctrl, paste
+from ..support.programs import piped
+from ..support.terminal import start
+
+SECRET = "hunter2"
+
+
+@pytest.mark.parametrize("term", ["xterm", "dumb"])
+@pytest.mark.parametrize("flags", ["-s", "--mask '*'", "-s -e --fullscreen", "-s --default hunter2", "-s -i hunter2"])
+def test_it_never_reaches_the_terminal(flags, term):
+    with start(flags, env={"TERM": term}) as terminal:
+        result = terminal.type(SECRET, ctrl("r"), KILL, paste(SECRET), "x" + ERASE, "\r").finish()
+        assert result == (0, SECRET + "\n", "")
+        assert "unter" not in terminal.raw
+
+
+def test_echo_stays_off_between_tries_and_undo_brings_nothing_back():
+    with start("-s -e --match ok") as terminal:
+        terminal.type(SECRET + KILL + "no\r").shows_row("the answer must match ok")
+        assert not terminal.echoes
+        assert terminal.type(ctrl("_") + ctrl("y") + "ok\r").finish().out == "ok\n"
+
+
+def test_a_check_gets_it_on_stdin_alone_and_cannot_show_it(tmp_path):
+    check = f"env >{tmp_path}/seen; echo $0 $* >>{tmp_path}/seen; read word; echo $word is weak; false"
+    with start(f"-s --tries 2 --check '{check}'") as terminal:
+        result = terminal.type(f" {SECRET}\r").shows_row("*** is weak").type(SECRET + "\r").finish()
+        assert result == (4, "", "wstrread: *** is weak\n")
+        assert SECRET not in terminal.raw + (tmp_path / "seen").read_text()
+
+
+@pytest.mark.parametrize("flags", ["-n 2", "--match x", "--allow x", "--check 'cat; exit 127'", "--encoding ascii"])
+def test_it_is_in_no_message(flags):
+    err = piped("-s " + flags, f"{SECRET}é\n".encode()).err
+    assert err
+    assert "unter" not in err
+
+
+@pytest.mark.parametrize(("flags", "code"), [("-t 2", 124), ("", -signal.SIGTERM)])
+def test_a_timeout_or_a_signal_discards_queued_keys(flags, code):
+    with start(f"-s --check 'sleep 60' {flags}") as terminal:
+        terminal.type("first\r").send(SECRET).until(lambda: terminal.queued)
+        if not flags:
+            terminal.child.kill(signal.SIGTERM)
+        assert terminal.finish().code == code
+        assert terminal.left_over() == ""

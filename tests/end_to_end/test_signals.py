@@ -1,0 +1,123 @@
+"""Signals and job control."""
+
+import os
+import signal
+import termios
+from pathlib import Path
+
+import pytest
+
+from ..support.keys import PASTE_START, ctrl
+from ..support.programs import need
+from ..support.terminal import Terminal, script, start
+
+ENDING = [signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGUSR1]
+
+
+@pytest.mark.parametrize("flags", ["", "--fullscreen", "-s"])
+@pytest.mark.parametrize("number", ENDING, ids=lambda number: number.name)
+def test_it_restores_the_terminal_and_dies_of_the_signal(flags, number):
+    with script(f"ulimit -c 0; exec wstrread {flags}") as terminal:
+        terminal.type("half").child.kill(number)
+        assert terminal.finish() == (-number, "", "")
+        assert terminal.is_restored
+
+
+def test_one_ctrl_c_stops_the_script():
+    with script("v=$(wstrread); echo went on") as terminal:
+        assert terminal.type("a", ctrl("c")).finish() == (-signal.SIGINT, "", "")
+        assert terminal.is_restored
+
+
+def test_an_ignored_signal_stays_ignored():
+    with script("trap '' INT; exec wstrread") as terminal:
+        terminal.type("a").child.kill(signal.SIGINT)
+        assert terminal.type("b\r").finish() == (0, "ab\n", "")
+
+
+@pytest.mark.parametrize("keys", ["half", PASTE_START + "half"])
+@pytest.mark.parametrize(("trap", "code"), [("trap '' HUP;", 129), ("", -signal.SIGHUP)])
+def test_a_vanished_terminal_is_no_answer(keys, trap, code):
+    with script(f"{trap} exec wstrread --status") as terminal:
+        assert terminal.type(keys).hang_up().finish() == (code, "", "")
+
+
+def test_a_signal_ends_it_though_the_terminal_takes_no_output():
+    with start("-p '> '") as terminal:
+        terminal.shows([">"])
+        termios.tcflow(terminal.tty, termios.TCOOFF)
+        terminal.type("a").child.kill(signal.SIGTERM)
+        assert terminal.finish().code == -signal.SIGTERM
+        assert terminal.modes == terminal.modes_before
+
+
+def test_waiting_is_one_sleep_with_no_timer():
+    with start("-p '> '") as terminal:
+        call = Path(f"/proc/{terminal.shows(['>']).child.pid}/syscall")
+        if not call.exists():
+            pytest.skip("this system does not show a process's system call")
+        terminal.until(lambda: call.read_text().split()[5:6] == ["0x0"], "select with no timeout")
+        assert terminal.type("\r").finish().code == 0
+
+
+class Shell(Terminal):
+    """An interactive one. dash is the harder case, as it never repairs the tty's modes."""
+
+    def __init__(self, name):
+        super().__init__([need(name), *["--norc"] * (name == "bash"), "-i"], env={"PS1": "$ "}, capture=False)
+        self.at_prompt()
+
+    def at_prompt(self):
+        return self.until(lambda: self.rows[-1:] == ["$"] and os.tcgetpgrp(self.master) == self.child.pid, "the shell")
+
+    def asks(self, row):
+        return self.until(lambda: self.rows[-1] == row and not self.echoes, row)
+
+    def wait_for_stop(self):
+        def is_stopped():
+            self.send("jobs\r").until(lambda: self.rows[-1] == "$")
+            return any("Stopped" in row for row in self.rows)
+
+        return self.until(is_stopped, "the job to stop").at_prompt()
+
+
+@pytest.mark.parametrize("name", ["dash", "bash"])
+@pytest.mark.parametrize("flags", ["", "--at 20,0"])
+def test_suspend_and_resume(name, flags):
+    with Shell(name) as shell:
+        before = shell.modes
+        shell.send(f"wstrread --status -p 'Q> ' {flags}\r").asks("Q>").type("abc").asks("Q> abc").send(ctrl("z"))
+        shell.until(lambda: any("Stopped" in row for row in shell.rows) and shell.modes == before)
+        assert shell.raw.rfind("?1049h") <= shell.raw.rfind("?1049l")
+        shell.send("fg\r").asks("Q> abc").type("d\r").shows_row("OK      abcd")
+
+
+@pytest.mark.parametrize("name", ["dash", "bash"])
+def test_a_start_in_the_background(name):
+    with Shell(name) as shell:
+        shell.send("wstrread --status -p 'Q> ' &\r").wait_for_stop()
+        assert "Q>" not in shell.rows
+        shell.send("fg\r").asks("Q>").type("a\r").shows_row("OK      a")
+
+
+def test_a_stop_from_outside():
+    with Shell("bash") as shell:
+        shell.send("wstrread --status -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")
+        os.killpg(os.tcgetpgrp(shell.master), signal.SIGSTOP)
+        assert shell.at_prompt().send("fg\r").asks("Q> a").type("b\r").shows_row("OK      ab")
+
+
+def test_being_killed_while_stopped():
+    with Shell("dash") as shell:
+        shell.send("wstrread -p 'Q> '\r").asks("Q>").type("half")
+        job = os.tcgetpgrp(shell.master)
+        shell.send(ctrl("z")).at_prompt()
+        os.killpg(job, signal.SIGTERM)
+        shell.send("fg; echo status $?\r").shows_row("status 143")
+        assert shell.is_restored
+
+
+def test_under_timeout_which_never_brings_it_to_the_front():
+    with Terminal(["sh", "-c", f"{need('timeout')} 1 wstrread; echo $?"]) as terminal:
+        assert terminal.finish().out == "124\n"
+        assert terminal.is_restored

@@ -1,0 +1,81 @@
+"""Bad flags, and flags that do not go together."""
+
+import itertools
+import shlex
+
+import pytest
+
+from wstrread.cli.flags import COMMAND, spell_flag
+from wstrread.options import OptionError, Options
+from wstrread.usage import check_usage
+
+from ..support.programs import piped
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "-n many",
+        "-n 1048577",
+        "--unit word",
+        "--at 1",
+        "--at a,b",
+        "--window -1,1,0,0",
+        "-t -1",
+        "--idle-timeout nan",
+        "--width 0",
+        "--tries 0",
+        "--erase ^1",
+        "--kill ^M",
+        "--mask ab",
+        "--mask '\t'",
+        "--match '('",
+        "--allow '[{'",
+        "--check ''",
+        "--encoding rot13",
+        "--encoding nonesuch",
+        "--complete-from /nonexistent",
+        "--auto-accept",
+        "--json --status",
+        "--stdin --tty",
+        "--erase x --kill x",
+        "--initial abc --max 2",
+        "--initial a --allow b",
+        "--noecho --history file",
+        "--mask x --complete-path",
+        "--key --edit",
+        "--no-keypad --edit",
+    ],
+)
+def test_a_usage_error_names_the_flags(flags):
+    code, out, err = piped(flags, b"a\n")
+    assert (code, out) == (2, "")
+    assert all(word in err.split("Error:")[1] for word in shlex.split(flags) if word.startswith("--"))
+
+
+def test_a_bad_bell_variable_is_named():
+    code, _, err = piped("", WSTRREAD_BELL="loud")
+    assert (code, "WSTRREAD_BELL" in err) == (2, True)
+
+
+def test_a_usage_error_holds_no_raw_control():
+    assert "\x1b" not in piped("'\x1b]0;title\a'").err
+
+
+SAMPLES = {
+    "limit": 3, "unit": "byte", "echo": False, "keypad": False, "erase": "#", "kill": "@", "bell": "none",
+    "on_resize": "return", "window": (5, 9, 0, 0), "at": (1, 1), "width": 4, "encoding": "latin-1", "tries": 2,
+    "timeout": 1, "idle_timeout": 1,
+}  # fmt: skip
+
+
+def test_each_pair_is_accepted_or_refused_by_both_names():
+    names = [option.name for option in COMMAND.params if hasattr(Options, option.name)]
+    values = {name: SAMPLES.get(name, getattr(Options, name) is False or "a") for name in names}
+    for pair in itertools.combinations(names, 2):
+        arguments = {name: values[name] for name in pair}
+        try:
+            check_usage(Options(**arguments))
+        except OptionError as error:
+            message = error.describe(spell_flag)
+            assert all(spell_flag(name) in message for name in pair) or message == "--auto-accept needs -n/--max"

@@ -1,0 +1,60 @@
+"""Running the command, and the outside programs that some tests need."""
+
+import os
+import shlex
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+PATIENCE = 30  # only a failing test waits this long
+
+
+class Outcome(NamedTuple):
+    code: int  # negative for a signal
+    out: str
+    err: str = ""
+
+
+def environment(**changes):
+    """A clean one, in which `wstrread` is the command under test. None removes a variable."""
+    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    variables = {"PATH": path, "HOME": "/nonexistent", "TERM": "xterm-256color", "LANG": "C.UTF-8", **changes}
+    return {name: str(value) for name, value in variables.items() if value is not None}
+
+
+def need(program):
+    return shutil.which(program) or pytest.skip(f"{program} is not installed")
+
+
+def command(flags):
+    return ["wstrread", *shlex.split(flags)]
+
+
+def text(data):
+    return data.decode("utf-8", "surrogateescape")
+
+
+def without_terminal(argv, data=b"", cwd=None, **env):
+    done = subprocess.run(
+        argv, input=data, capture_output=True, env=environment(**env), cwd=cwd, start_new_session=True, timeout=PATIENCE
+    )
+    return Outcome(done.returncode, text(done.stdout), text(done.stderr))
+
+
+def piped(flags, data=b"", **env):
+    return without_terminal(command(flags), data, **env)
+
+
+def piped_script(script, data=b"", **env):
+    return without_terminal(["sh", "-c", script], data, **env)
+
+
+def is_one_error(outcome, *words):
+    """Whether stderr is one line of ours that holds all the words."""
+    err = outcome.err
+    return err.startswith("wstrread: ") and err.count("\n") == 1 and all(word in err for word in words)
