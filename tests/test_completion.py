@@ -11,7 +11,7 @@ from wstrread.editing.completion import Completer, from_lines, paths
         (["🇫🇷", "🇫🇮"], "", ""),
         (["ที่a", "ทีb"], "ท", "ท"),
         (["cafe\u0301 noir"], "café", "cafe\u0301 noir"),
-        (["same", "same"], "s", "same"),
+        (["same ", "same"], "s", "same"),
     ],
 )
 def test_lines(lines, typed, completed):

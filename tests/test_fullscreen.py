@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from wstrread.display.cells import Size
 from wstrread.display.placement import Box, Placement
-from wstrread.result import Failure
+from wstrread.errors import Failure
 
 from .support.engine import Stage, Typist, fullscreen, make_prompt
 from .support.keys import ERASE, KILL

@@ -1,6 +1,7 @@
 """Arbitrary bytes through the real read loop, on a pseudo-terminal inside this process."""
 
 import codecs
+import contextlib
 import os
 import re
 import threading
@@ -10,16 +11,16 @@ import tty
 from hypothesis import given
 from hypothesis import strategies as st
 
+from wstrread.answer import from_person
 from wstrread.clusters import split_clusters
-from wstrread.conversation import converse
 from wstrread.display.cells import is_control
-from wstrread.editors import editor_maker
 from wstrread.encoding import is_text
 from wstrread.options import Options
-from wstrread.question import Question
 from wstrread.result import Status
 from wstrread.terminal.descriptors import queued_bytes
+from wstrread.terminal.session import Session
 
+from .support.engine import new_line
 from .support.keys import PASTE_END
 from .support.strategies import noise
 
@@ -28,7 +29,7 @@ WITNESSES = [b"\x1b]0;title\x07", b"\x1b[9Z", b"\x1bc", "\x9b1m".encode()]
 
 
 def run(options, data):
-    """The result, and all that was drawn. A timeout of 0 takes what is already typed and never waits."""
+    """The result, and all that was drawn. A deadline of now takes what is already typed and never waits."""
     master, slave = os.openpty()
     tty.setraw(slave)
     os.write(master, data)
@@ -38,11 +39,11 @@ def run(options, data):
     drawn = []
     reader = threading.Thread(target=lambda: drawn.extend(read_all(master)))
     reader.start()
-    question = Question(options)
-    result = converse(question, editor_maker(question), slave)
+    with contextlib.closing(Session(slave)) as session, session.holding_signals():
+        result = from_person(options, time.monotonic(), session, shown="")
     reader.join()
     os.close(master)
-    return question, result, codecs.decode(b"".join(drawn))
+    return result, codecs.decode(b"".join(drawn))
 
 
 def read_all(master):
@@ -54,7 +55,7 @@ def read_all(master):
 
 
 options = st.builds(
-    Options,
+    lambda **given: Options(**given),
     limit=st.none() | st.integers(0, 9),
     unit=st.sampled_from(["char", "grapheme", "column", "byte"]),
     keypad=st.booleans(),
@@ -62,16 +63,18 @@ options = st.builds(
     required=st.booleans(),
     border=st.booleans(),
     width=st.none() | st.integers(1, 5),
-    timeout=st.just(0),
     encoding=st.just("utf-8"),
 )
 
 
 @given(options, st.lists(noise | st.sampled_from(WITNESSES), max_size=4).map(b"".join))
 def test_any_bytes(options, data):
-    question, result, drawn = run(options, data + PASTE_END.encode())
+    result, drawn = run(options, data + PASTE_END.encode())
     assert result.status in (Status.OK, Status.WEOF, Status.TIMEOUT, Status.INVALID)
     text = result.text or result.typed or ""
-    assert options.limit is None or question.limit.measure(split_clusters(text)) <= options.limit
+    assert (
+        options.limit is None
+        or new_line(options.limit, options.unit).limit.measure(split_clusters(text)) <= options.limit
+    )
     assert is_text(text)
     assert not any(map(is_control, re.sub(OUR_SEQUENCES, "", drawn)))

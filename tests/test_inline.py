@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from wstrread.display.cells import Size
 from wstrread.display.controls import CURSOR_QUERY
 
 from .support.engine import Stage, Typist, inline, make_prompt
@@ -89,7 +90,8 @@ def test_a_note_stands_under_the_field_until_the_next_edit():
     shown = stage("> ", size=(3, 10), before="1\r\n2\r\n").type("a")
     shown.typist.scene.note = "no \x1b[good"
     assert shown.draw().seen == (["2", "> a", "no ^[[good"], (1, 3))
-    assert shown.type("b").seen == (["2", "> ab"], (1, 4))
+    assert shown.type(LEFT).seen == (["2", "> a", "no ^[[good"], (1, 2))
+    assert shown.type("b").seen == (["2", "> ba"], (1, 3))
 
 
 def test_candidates_stand_in_columns():
@@ -110,6 +112,12 @@ def test_redrawing_repairs_the_row():
 def test_resizing_a_terminal_that_cuts_rows_off(length, width):
     shown = stage("> ", size=(8, 20), before="above\r\n").type("x" * length).resize(8, width)
     assert shown.seen == stage("> ", size=(8, width), before="above\r\n").type("x" * length).seen
+
+
+def test_closing_right_after_a_resize_keeps_what_stood_before():
+    shown = stage("> ", size=(4, 20), before="Say").type("ab")
+    shown.view.resize(Size(4, 15), 0)
+    assert shown.close().seen == (["Say> ab"], (1, 0))
 
 
 @given(prompts, st.lists(drawable_keys, max_size=12), st.integers(3, 12), st.integers(0, 11), st.booleans())

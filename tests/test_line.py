@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from wcwidth import iter_graphemes
 
-from wstrread.editing.limit import CEILING
+from wstrread.options import CEILING
 
 from .support.engine import Typist, new_line, with_cursor
 from .support.keys import FAMILY, paste

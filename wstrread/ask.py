@@ -1,67 +1,51 @@
-"""From options to a result: the one way in for the command and for `read_line`."""
+"""From options to a result: the one way in for the command and for `read_line`.
 
+Loading the editor and the views takes a third as long as starting Python with click. So this module imports little,
+and shows a plain prompt before it loads the rest. Keys typed meanwhile wait in the tty, unechoed.
+"""
+
+import contextlib
 import threading
+import time
+from typing import TYPE_CHECKING
 
-from .conversation import converse
-from .editing.line import Line
-from .editing.single_key import ENTER
-from .editors import editor_maker
 from .options import Options
-from .question import Question
-from .result import Failure, HangUp, Result, Status, TimedOut
 from .terminal.descriptors import open_terminal
-from .terminal.signals import SignalTrap
+from .terminal.session import Session
 from .usage import check_usage
+
+if TYPE_CHECKING:
+    from .result import Result
 
 _one_at_a_time = threading.RLock()  # two threads would each restore the modes that the other had set
 
 
-def ask(options: Options) -> Result:
+def ask(options: Options) -> "Result":
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
-    question = Question(options)
-    try:
-        make_editor = editor_maker(question)
-        with _one_at_a_time:
-            terminal = open_terminal(only_stdin=options.stdin)
-            if terminal is not None:
-                return converse(question, make_editor, terminal)
-            if options.tty:
-                raise Failure("there is no terminal to ask on; leave out --tty to read standard input")
-            return _take_piped(question)
-    except HangUp:
-        raise
-    except Failure as failure:
-        return question.result(Status.ERR, error=str(failure))
-    except TimedOut:
-        return question.result(Status.TIMEOUT)
+    deadline = None if options.timeout is None else time.monotonic() + options.timeout
+    with _one_at_a_time:
+        terminal = open_terminal(only_stdin=options.stdin)
+        if terminal is None:
+            from .answer import from_pipe
+
+            return from_pipe(options, deadline)
+        with contextlib.closing(Session(terminal, deadline)) as session, session.holding_signals():
+            shown = _show_plain_prompt(options, session)
+            from .answer import from_person
+
+            return from_person(options, deadline, session, shown)
 
 
-def _take_piped(question: Question) -> Result:
-    """A line from a pipe or a file is data: no prompt, no editing keys, and one try."""
-    from .terminal.piped import read_piped
-
-    options = question.options
-    status, text = read_piped(question.input_encoding, question.deadline, options.idle_timeout)
-    if options.key:
-        text = text[:1]
-    elif question.limit.most is not None:
-        kept = Line(question.limit).insert(text)
-        if kept < len(text):
-            text, question.overflow = text[:kept], True
-            question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
-    if status is not Status.OK:
-        return question.result(status, text)
-
-    if options.key and not text and options.default is None:
-        text = ENTER
-    answer = question.answer_for(text)
-    trap = SignalTrap()
-    validator = question.validator(trap.wait, trap.installed)
-    try:
-        reason = validator.refused_characters([text] if options.key and text else text) or validator.reason(answer)
-    except TimedOut:
-        return question.result(Status.TIMEOUT, text)
-    finally:
-        trap.close()
-    return question.result(Status.INVALID, error=reason) if reason else question.result(Status.OK, answer)
+def _show_plain_prompt(options: Options, session: Session) -> str:
+    """Gives what it wrote, which every view's first frame would begin with."""
+    prompt = options.prompt
+    around = options.header or options.placeholder or options.default or options.initial or options.width
+    needs_more = around or options.is_fullscreen or options.clear or options.encoding or options.complete_from
+    if needs_more or not (prompt.isascii() and prompt.isprintable()):
+        return ""
+    if len(prompt) >= session.device.size()[1] or not session.device.is_in_front():
+        return ""
+    session.enter(options.flush)
+    session.write(prompt.encode())
+    return prompt

@@ -8,46 +8,38 @@ from .editing.line import Line
 from .editing.scene import Scene
 from .editing.single_key import ENTER, KeyPicker, key_label
 from .editors import MakeEditor
+from .errors import TimedOut
 from .keyboard.events import Key
+from .options import bell_from_environment
 from .question import Question
 from .reader import Listener, read
-from .result import Result, Status, TimedOut
-from .terminal.bell import bell_from_environment
+from .result import Status
 from .terminal.console import Console
+from .terminal.session import Session
 from .views import make_view
 
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
 
 
-def converse(question: Question, make_editor: MakeEditor, terminal: int) -> Result:
-    """Takes over the descriptor `terminal`, and has restored and closed it when it returns or raises."""
-    options = question.options
-    console = Console(terminal, question.input_encoding, options.bell or bell_from_environment(), question.deadline)
-    try:
-        with console.holding_signals():
-            status, text, reason = _Conversation(question, console, make_editor).run()
-    finally:
-        console.close()
-    return question.result(status, text, reason)
+class Conversation:
+    """Draws the first frame as it is made, of which `shown` is on the screen already."""
 
-
-class _Conversation:
-    def __init__(self, question: Question, console: Console, make_editor: MakeEditor) -> None:
+    def __init__(self, question: Question, make_editor: MakeEditor, session: Session, shown: str) -> None:
         self._question = question
         self._options = options = question.options
-        self._console = console
+        self._console = console = Console(session, question.input_encoding, options.bell or bell_from_environment())
         self._make_editor = make_editor
-        self._validator = question.validator(console.wait, console.holding_signals)
+        self._validator = question.validator(session.wait, session.holding_signals)
         self._scene = Scene(self._line(options.initial))
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
+        self._takes_no_key = options.auto_accept and question.limit.most == 0
 
-        console.view = make_view(question, console, self._scene)
         console.guards_secret = options.is_secret
         console.listen_for(keys=options.keypad, pastes=not options.key)
-        console.enter(options.flush)
-        self._chars = console.device.special_chars(console.encoding)
+        console.start(make_view(question, console, self._scene), options.flush, shown)
+        self._chars = console.special_chars
         console.keyboard.stop_at("".join(self._chars))
         console.draw(may_ask=not console.device.queued())
 
@@ -84,7 +76,7 @@ class _Conversation:
 
             self._console.bell.ring()
             rejections += 1
-            if rejections == options.tries or self._question.limit.most == 0:  # with no room, no try can differ
+            if rejections == options.tries or self._takes_no_key:
                 return Status.INVALID, reason
             if options.is_secret or options.key or reason is _MISMATCH:
                 self._start_line("" if options.is_secret else options.initial)
@@ -95,7 +87,7 @@ class _Conversation:
         if check is not None:
             console.draw(may_ask=False)  # it may take a while
         # A pattern or a Python function does not return to our loop, and Ctrl-C must still end it.
-        with console.holding_signals(False):
+        with console.session.holding_signals(False):
             return self._validator.reason(self._question.answer_for(self._text))
 
     def _read_again(self) -> Status:
@@ -110,8 +102,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         self._editor = editor = self._editor or self._make_editor(self._scene, self._chars, self._console.bell.ring)
-        has_no_room = self._options.auto_accept and self._question.limit.most == 0
-        status = Status.OK if has_no_room else self._read(editor)
+        status = Status.OK if self._takes_no_key else self._read(editor)
         self._question.overflow |= editor.overflow
         self._text = editor.line.text
         return status

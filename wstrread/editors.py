@@ -7,7 +7,8 @@ from functools import cache, partial
 from .editing.editor import Editor, Rules
 from .editing.keymap import SpecialChars, plain_keymap
 from .editing.scene import Scene
-from .options import OptionError, parse_key
+from .errors import Failure
+from .options import parse_key
 from .question import Question
 
 MakeEditor = Callable[[Scene, SpecialChars, Callable[[], None]], Editor]
@@ -34,9 +35,7 @@ def editor_maker(question: Question) -> MakeEditor:
         try:
             data = read_whole(path, question.deadline)
         except OSError as error:
-            raise OptionError(
-                "cannot read the file for {}", "complete_from", detail=f"{path}: {describe(error)}"
-            ) from None
+            raise Failure(f"cannot read the --complete-from file {path}: {describe(error)}") from None
         encoding = "utf-8" if data.decode("utf-8", "ignore").encode() == data else question.input_encoding
         sources.append(from_lines(cache(partial(decode_lines, data, encoding, path, question.warn))))
     completer = Completer(sources) if sources else None

@@ -2,6 +2,7 @@
 
 import codecs
 import locale
+import os
 
 # UTF-32LE's mark begins with UTF-16LE's, so it has to be tried first.
 BYTE_ORDER_MARKS = {
@@ -50,6 +51,15 @@ def locale_encoding() -> str:
     return "utf-8" if name == "ascii" else name
 
 
+def from_system(text: str) -> str:
+    """An argument or a file name in the locale's encoding, which is not always the one Python read it in."""
+    return text if text.isascii() else os.fsencode(text).decode(locale_encoding(), "surrogateescape")
+
+
+def to_system(text: str) -> bytes:
+    return text.encode(locale_encoding(), "surrogateescape")
+
+
 def find_mark(start: bytes) -> tuple[str, int] | None:
     """The encoding that a leading byte-order mark declares, and the mark's length."""
     return next(((name, len(mark)) for mark, name in BYTE_ORDER_MARKS.items() if start.startswith(mark)), None)
@@ -67,3 +77,7 @@ def can_encode(text: str, encoding: str) -> bool:
     except UnicodeError:
         return False
     return True
+
+
+def unencodable(encoding: str) -> str:
+    return f"the answer cannot be written in the locale's encoding, {encoding}; use a UTF-8 locale"

@@ -5,14 +5,18 @@ from collections.abc import Callable
 from typing import ParamSpec
 
 from .ask import ask
+from .errors import HangUp
 from .options import Options
-from .result import HangUp, Result, Status
+from .result import Result, Status
 
 _Arguments = ParamSpec("_Arguments")
 
 
 def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Arguments, Result]:
     """Editors and `help` see every keyword, though they are declared only once."""
+    prompt, *others = inspect.signature(options).parameters.values()
+    keywords_only = [other.replace(kind=other.KEYWORD_ONLY) for other in others]
+    signature = inspect.Signature([prompt, *keywords_only], return_annotation=Result)
 
     def read_line(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> Result:
         """Asks for one line, as the command does. The keywords are its options; see wstrread(1).
@@ -20,13 +24,14 @@ def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Argu
         The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for bad
         arguments, and KeyboardInterrupt for Ctrl-C.
         """
+        signature.bind(*arguments, **keywords)
         try:
             return ask(options(*arguments, **keywords))
         except HangUp as hang_up:
             return Result(Status.ERR, error=str(hang_up))
 
     read_line.__qualname__ = read_line.__name__
-    vars(read_line)["__signature__"] = inspect.signature(options).replace(return_annotation=Result)
+    vars(read_line)["__signature__"] = signature
     return read_line
 
 

@@ -2,22 +2,20 @@
 
 import os
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from .editing.limit import Unit
+CEILING = 1_048_576  # code points in a line, whatever the unit
 
+Unit = Literal["char", "grapheme", "column", "byte"]
 BellStyle = Literal["audible", "visible", "none"]
 OnResize = Literal["keep", "return"]
 Path = str | os.PathLike[str]
 
 
-@dataclass(repr=False, eq=False)
-class Options:
+class Options(NamedTuple):  # a dataclass would delay the prompt by some milliseconds
     """The command's options, under the names that `read_line` takes."""
 
     prompt: str = ""
-    _: KW_ONLY
     limit: int | None = None
     unit: Unit = "char"
     echo: bool = True
@@ -79,18 +77,8 @@ class Options:
         return self.edit or self.completes or self.history is not None
 
 
-class OptionError(ValueError):
-    """A bad argument. The template has a {} for each option, which the command fills with its flags."""
-
-    def __init__(self, template: str, *options: str, detail: str = "") -> None:
-        super().__init__(template, *options)
-        self._template, self._options, self._detail = template, options, detail
-
-    def describe(self, spell: Callable[[str], str]) -> str:
-        return self._template.format(*map(spell, self._options)) + (self._detail and f": {self._detail}")
-
-    def __str__(self) -> str:
-        return self.describe(lambda option: "echo=False" if option == "echo" else option)
+def bell_from_environment() -> str:
+    return os.environ.get("WSTRREAD_BELL") or "audible"
 
 
 def parse_key(text: str) -> str | None:

@@ -1,6 +1,5 @@
 """What asking at a terminal and reading a pipe have in common."""
 
-import time
 from collections.abc import Callable
 from contextlib import AbstractContextManager
 from functools import partial
@@ -8,9 +7,10 @@ from functools import partial
 from .display.cells import Glyphs
 from .editing.limit import make_limit
 from .editing.validation import Validator, objection_from
-from .encoding import can_encode, canonical_encoding, locale_encoding
+from .encoding import can_encode, canonical_encoding, locale_encoding, unencodable
+from .errors import Failure
 from .options import Options
-from .result import Failure, Result, Status
+from .result import Result, Status
 from .terminal.descriptors import Wait
 
 HoldSignals = Callable[[], AbstractContextManager[object]]
@@ -19,9 +19,9 @@ HoldSignals = Callable[[], AbstractContextManager[object]]
 class Question:
     """One call: its options, what follows from them, and what has happened that the result must tell."""
 
-    def __init__(self, options: Options) -> None:
+    def __init__(self, options: Options, deadline: float | None) -> None:
         self.options = options
-        self.deadline = None if options.timeout is None else time.monotonic() + options.timeout
+        self.deadline = deadline
         self.output_encoding = locale_encoding()
         self.input_encoding = canonical_encoding(options.encoding) if options.encoding else self.output_encoding
         self.glyphs = Glyphs()
@@ -69,14 +69,10 @@ class Question:
         from .terminal.check import could_not_run, run_command
 
         if not can_encode(answer, self.output_encoding):
-            raise unencodable(self.output_encoding)
+            raise Failure(unencodable(self.output_encoding))
         with hold_signals():
             status, output = run_command(command, answer, self.output_encoding, wait, self.deadline)
         if could_not_run(command, status):
             said = "" if self.options.is_secret else output.strip().partition("\n")[0]
             raise Failure(f"cannot run the --check command: {said or f'sh ended with status {status}'}")
         return output if status else None
-
-
-def unencodable(encoding: str) -> Failure:
-    return Failure(f"the answer cannot be written in the locale's encoding, {encoding}; use a UTF-8 locale")

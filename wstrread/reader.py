@@ -28,12 +28,12 @@ def read(
     return_on_resize: bool = False,
 ) -> Status:
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
-    keyboard, device = console.keyboard, console.device
+    session, keyboard, device = console.session, console.keyboard, console.device
     backlog_end = keyboard.bytes_read + device.queued()  # even a timeout of 0 takes what is already typed
     idle_deadline = _after(idle_timeout)
     verbatim = readable = resized = False
     while True:
-        console.attend()
+        session.attend()
         resized |= console.follow_resize()
         while keyboard.events:
             event = keyboard.events.popleft()
@@ -58,7 +58,7 @@ def read(
             continue
         if has_passed(earliest(deadline, idle_deadline)):
             return Status.TIMEOUT
-        if keyboard.decoder.paste and (readable := console.wait_for_keys(_after(_PASTE_PAUSE))):
+        if keyboard.decoder.paste and (readable := session.wait_for_keys(_after(_PASTE_PAUSE))):
             continue
 
         if resized and return_on_resize:
@@ -66,7 +66,7 @@ def read(
         if listener.verbatim:
             device.set_verbatim(verbatim := True)
         console.draw()
-        readable = console.wait_for_keys(earliest(deadline, idle_deadline, keyboard.due, console.view.due))
+        readable = session.wait_for_keys(earliest(deadline, idle_deadline, keyboard.due, console.view.due))
 
 
 def _after(seconds: float | None) -> float | None:

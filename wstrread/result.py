@@ -30,16 +30,3 @@ class Result:
     """The cause of ERR or INVALID."""
     warnings: tuple[str, ...] = ()
     """What went wrong without costing the answer."""
-
-
-class Failure(OSError):
-    """Ends the call with ERR. The message gives the cause and the remedy."""
-
-
-class HangUp(Failure):
-    def __init__(self) -> None:
-        super().__init__("the terminal is gone")
-
-
-class TimedOut(Exception):
-    """The time for the whole call ran out while it waited for something other than a key."""

@@ -1,17 +1,12 @@
-"""Which values, and which pairs of options, make sense."""
+"""Which values, and which pairs of options, make sense. This runs before the prompt, so rare checks import late."""
 
 import os
 import re
 from collections.abc import Callable
-from dataclasses import fields
 from typing import Any, get_args
 
-from .clusters import split_clusters
-from .display.cells import Glyphs, visible
-from .editing.limit import CEILING, Unit, make_limit
-from .encoding import canonical_encoding, locale_encoding, marking_decoder
-from .options import BellStyle, OnResize, OptionError, Options, parse_key
-from .terminal.bell import bell_from_environment
+from .errors import OptionError
+from .options import CEILING, BellStyle, OnResize, Options, Unit, bell_from_environment, parse_key
 
 _Rule = tuple[Callable[[Any], object], str]
 
@@ -25,6 +20,7 @@ _CONFLICTS = {
     "echo": _EDITING[1:],  # history and completion would give a secret away
     "mask": _EDITING[1:],
 }
+_POSIX_CLASS = r"\[[^]]*\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]"
 _NEEDS = {"auto_accept": "limit"}
 
 
@@ -40,15 +36,20 @@ def _is_text(value: object) -> bool:
     return isinstance(value, str) and "\0" not in value
 
 
-def _is_encoding(name: object) -> bool:
+def _is_encoding(name: Any) -> bool:
+    from .encoding import canonical_encoding, marking_decoder
+
     try:
-        encoding = canonical_encoding(name)  # type: ignore[arg-type]
+        encoding = canonical_encoding(name)
         return marking_decoder(encoding).decode("a\n".encode(encoding)) == "a\n"
     except (LookupError, TypeError, ValueError):
         return False
 
 
 def _is_mask(value: object) -> bool:
+    from .clusters import split_clusters
+    from .display.cells import Glyphs, visible
+
     return (
         isinstance(value, str)
         and len(split_clusters(value)) == 1
@@ -95,18 +96,19 @@ _RULES: dict[str, _Rule] = {
 
 def check_usage(options: Options) -> None:
     """Raises OptionError for the first thing wrong."""
-    given = {
-        field.name: value for field in fields(options) if (value := getattr(options, field.name)) is not field.default
-    }
+    defaults = Options._field_defaults
+    given = {name: value for name, value in options._asdict().items() if value is not defaults[name]}
     for name, value in given.items():
         holds, wanted = _RULES.get(name, _FLAG)
         if not holds(value):
             raise OptionError("{} must be " + wanted, name)
-    _check_pairs({name for name, value in given.items() if value != getattr(Options, name)})
+    _check_pairs({name for name, value in given.items() if value != defaults[name]})
     if options.erase and options.kill and parse_key(options.erase) == parse_key(options.kill):
         raise OptionError("{} and {} must be different keys", "erase", "kill")
     if not options.bell and bell_from_environment() not in get_args(BellStyle):
         raise OptionError("WSTRREAD_BELL, the default for {}, must be " + _RULES["bell"][1], "bell")
+    if (path := options.complete_from) is not None and (os.path.isdir(path) or not os.access(path, os.R_OK)):
+        raise OptionError("{} needs a file that can be read", "complete_from", detail=os.fspath(path))
     _check_patterns(options)
     _check_initial(options)
 
@@ -122,9 +124,12 @@ def _check_pairs(given: set[str]) -> None:
 
 def _check_patterns(options: Options) -> None:
     for name in ("allow", "match"):
+        if not (pattern := getattr(options, name)):
+            continue
+        if re.search(_POSIX_CLASS, pattern):  # Python would take it, for something else
+            raise OptionError("{} is in Python's syntax, which has no [[:digit:]] and the like; write [0-9]", name)
         try:
-            if pattern := getattr(options, name):
-                re.compile(pattern)
+            re.compile(pattern)
         except (re.error, OverflowError, RecursionError, ValueError) as error:
             raise OptionError("{} is not a regular expression", name, detail=str(error)) from None
 
@@ -132,6 +137,11 @@ def _check_patterns(options: Options) -> None:
 def _check_initial(options: Options) -> None:
     if not options.initial:
         return
+    from .clusters import split_clusters
+    from .display.cells import Glyphs
+    from .editing.limit import make_limit
+    from .encoding import locale_encoding
+
     most, measure = make_limit(options.limit, options.unit, locale_encoding(), Glyphs().width)
     if len(options.initial) > CEILING or (most is not None and measure(split_clusters(options.initial)) > most):
         raise OptionError("{} is longer than {} allows", "initial", "limit")

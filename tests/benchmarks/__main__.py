@@ -34,10 +34,13 @@ READERS = {name: argv for name, argv in READERS.items() if argv and shutil.which
 
 
 def start(argv):
+    """The time to the prompt, the time to the echo of a key typed at that instant, and the memory."""
     with Rig(argv) as rig:
-        elapsed = rig.wait_for(PROMPT) - rig.started
+        prompted, drawn = rig.wait_for(PROMPT), len(rig.drawn)
+        rig.send("z")
+        echoed = rig.wait_for("z", drawn)
         rig.settle(0.05)
-        return elapsed * 1000, rig.peak_memory
+        return (prompted - rig.started) * 1000, (echoed - rig.started) * 1000, rig.peak_memory
 
 
 def typing(argv, before=""):
@@ -87,7 +90,7 @@ def compare():
     programs = {**READERS, **FLOORS}
     rounds = [[start(argv) for argv in programs.values()] for _ in range(STARTS)]  # in turn, so that noise hits all
     show_heading("measure", *programs)
-    for index, label in enumerate(["start to first prompt, ms", "peak memory at the prompt, MiB"]):
+    for index, label in enumerate(["start to first prompt, ms", "start to first echo, ms", "peak memory, MiB"]):
         show(label, [median(result[index] for result in results) for results in zip(*rounds, strict=True)])
     no_floor = [None] * len(FLOORS)
     latencies, sizes = zip(*map(typing, READERS.values()), strict=True)
@@ -97,6 +100,14 @@ def compare():
         show(
             f"paste of 100,000 {label}, ms", [*(entering(argv, text * 20_000) for argv in READERS.values()), *no_floor]
         )
+
+
+def other_prompts():
+    programs = {"Python + click": FLOORS["Python + click"]}
+    programs |= {f"`{flags}`": ours(flags) for flags in ("--edit", "--default a", "--fullscreen", "--header 名")}
+    rounds = [[start(argv)[0] for argv in programs.values()] for _ in range(STARTS)]
+    show_heading("wstrread", *programs)
+    show("start to first prompt, ms", map(median, zip(*rounds, strict=True)))
 
 
 def scale():
@@ -110,4 +121,5 @@ def scale():
 
 
 compare()
+other_prompts()
 scale()

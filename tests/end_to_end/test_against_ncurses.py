@@ -99,9 +99,9 @@ def line_case(function, characters):
 
 
 def key_case(chance):
-    """Without echo, where ncurses departs from X/Open."""
-    keys = some(chance, [*NARROW, *"é日\r\t", ERASE, LEFT, F1, HOME], 8)
-    case = random_case(chance, echo=False)
+    case = random_case(chance)
+    # In echoing these, ncurses departs from X/Open.
+    keys = some(chance, [*NARROW, "é", "日"] + ["\r", "\t", ERASE, LEFT, F1, HOME] * (not case["echo"]), 8)
     case["calls"] += [["wget_wch"]] * len(keys)
     return case, "".join(keys)
 

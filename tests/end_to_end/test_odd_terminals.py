@@ -35,6 +35,13 @@ def test_no_size_and_the_smallest(size, flags):
         assert terminal.type("a", "日", "\t", ERASE, "b", "\r").finish() == (0, "a日b\n", "")
 
 
+def test_arguments_and_file_names_are_utf_8_even_where_python_takes_them_for_ascii(tmp_path):
+    (tmp_path / "été").mkdir()
+    env = {"LC_ALL": "C", "PYTHONUTF8": 0, "PYTHONCOERCECLOCALE": 0}
+    with start("-p 名 -i é --complete-path", env=env, cwd=tmp_path) as terminal:
+        assert terminal.type("\t").shows(["名été/"]).type("\r").finish() == (0, "été/\n", "")
+
+
 def test_mouse_and_focus_reports_are_passed_over():
     assert answer("", "a\x1b[I\x1b[<0;5;5M\x1b[M !!\x1b[Ob") == ("ab", 0)
     assert outcome("--key", "\x1b[Iy").out == "y\n"

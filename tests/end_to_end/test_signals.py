@@ -44,9 +44,9 @@ def test_a_vanished_terminal_is_no_answer(keys, trap, code):
 
 def test_a_signal_ends_it_though_the_terminal_takes_no_output():
     with start("-p '> '") as terminal:
-        terminal.shows([">"])
+        terminal.type("a").shows(["> a"])
         termios.tcflow(terminal.tty, termios.TCOOFF)
-        terminal.type("a").child.kill(signal.SIGTERM)
+        terminal.type("b").child.kill(signal.SIGTERM)
         assert terminal.finish().code == -signal.SIGTERM
         assert terminal.modes == terminal.modes_before
 

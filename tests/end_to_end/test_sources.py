@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from wstrread.editing.limit import CEILING
+from wstrread.options import CEILING
 
 from ..support.programs import environment, is_one_error, piped, piped_script
 from ..support.terminal import script
@@ -88,6 +88,12 @@ def test_errors(source, word):
     result = piped_script(source)
     assert (result.code, result.out) == (3, "")
     assert is_one_error(result, word)
+
+
+def test_lines_that_end_in_cr_alone_get_a_warning():
+    assert piped("", b"a\rb\n") == (0, "a\rb\n", "")
+    result = piped("", b"a\rb\r")
+    assert (result.out, is_one_error(result, "CR")) == ("a\rb\n", True)
 
 
 def test_the_ceiling_is_exact():

@@ -91,6 +91,12 @@ def test_what_surrounds_the_text_survives_a_resize(flags, lines):
         assert pane.type("b\r").holds([*"12345", *lines, "[ab]"])
 
 
+def test_the_scripts_own_wrapped_text_before_a_header_survives_a_resize():
+    with asking("--header head", before="seq 5; printf '%045d ' 0") as pane:
+        pane.resize(10, 25).type("a").until(lambda: pane.lines[-1] == "Q: a")
+        assert pane.type("\r").holds([*"12345", "0" * 45 + " head", "Q: a", "[a]"])
+
+
 def test_a_prompt_that_narrowing_pushed_into_history_is_not_repeated():
     with asking(before=":") as pane:
         pane.type("x" * 50).until(lambda: pane.cursor == (1, 13)).resize(10, 10)

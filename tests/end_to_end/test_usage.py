@@ -5,8 +5,9 @@ import shlex
 
 import pytest
 
-from wstrread.cli.flags import COMMAND, spell_flag
-from wstrread.options import OptionError, Options
+from wstrread.cli.flags import spell_flag
+from wstrread.errors import OptionError
+from wstrread.options import Options
 from wstrread.usage import check_usage
 
 from ..support.programs import piped
@@ -31,6 +32,7 @@ from ..support.programs import piped
         "--mask '\t'",
         "--match '('",
         "--allow '[{'",
+        "--allow '[[:digit:]]'",
         "--check ''",
         "--encoding rot13",
         "--encoding nonesuch",
@@ -65,13 +67,13 @@ def test_a_usage_error_holds_no_raw_control():
 SAMPLES = {
     "limit": 3, "unit": "byte", "echo": False, "keypad": False, "erase": "#", "kill": "@", "bell": "none",
     "on_resize": "return", "window": (5, 9, 0, 0), "at": (1, 1), "width": 4, "encoding": "latin-1", "tries": 2,
-    "timeout": 1, "idle_timeout": 1,
+    "complete_from": __file__, "timeout": 1, "idle_timeout": 1,
 }  # fmt: skip
 
 
 def test_each_pair_is_accepted_or_refused_by_both_names():
-    names = [option.name for option in COMMAND.params if hasattr(Options, option.name)]
-    values = {name: SAMPLES.get(name, getattr(Options, name) is False or "a") for name in names}
+    names = Options._fields
+    values = {name: SAMPLES.get(name, Options._field_defaults[name] is False or "a") for name in names}
     for pair in itertools.combinations(names, 2):
         arguments = {name: values[name] for name in pair}
         try:

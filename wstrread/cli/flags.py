@@ -4,8 +4,7 @@ from typing import Any, get_args
 
 import click
 
-from ..editing.limit import Unit
-from ..options import BellStyle, OnResize
+from ..options import BellStyle, OnResize, Unit
 from .help import GroupedCommand
 
 
@@ -27,8 +26,6 @@ def _value(names: str, metavar: str, help: str, **settings: Any) -> click.Option
 def _choice(name: str, metavar: str, choices: object, help: str) -> click.Option:
     return _value(name, metavar, help, type=click.Choice(get_args(choices)))
 
-
-_FILE = click.Path(readable=False)  # a history file that cannot be used must not cost the answer
 
 COMMAND = GroupedCommand(
     "wstrread",
@@ -82,8 +79,8 @@ COMMAND = GroupedCommand(
         ],
         "Editing": [
             _switch("-e --edit", "Edit with readline's emacs keys."),
-            _value("--history", "FILE", "Recall answers from FILE, and append this one.", type=_FILE),
-            _value("--complete-from", "FILE", "Complete from the lines of FILE on Tab.", type=_FILE),
+            _value("--history", "FILE", "Recall answers from FILE, and append this one."),
+            _value("--complete-from", "FILE", "Complete from the lines of FILE on Tab."),
             _switch("--complete-path", "Complete file names on Tab."),
         ],
         "Output": [

@@ -1,46 +1,89 @@
-"""What goes to standard output and standard error."""
+"""What goes to standard output and standard error. The one place that maps a status to an exit code."""
 
 import contextlib
+import io
 import os
 import re
 
+import click
+
 from ..display.cells import visible
-from ..encoding import can_encode
+from ..encoding import can_encode, locale_encoding, to_system, unencodable
 from ..result import Result, Status
 from ..terminal.descriptors import wait_for
 
-STDOUT, STDERR = 1, 2
+EXIT_CODES = {
+    Status.OK: 0,
+    Status.WEOF: 1,
+    Status.ERR: 3,
+    Status.INVALID: 4,
+    Status.KEY_RESIZE: 5,
+    Status.TIMEOUT: 124,
+}
+_STDOUT, _STDERR = 1, 2
 _RAW_IN_JSON = "[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
-def as_text(result: Result, with_status: bool) -> str:
+def report(result: Result, with_status: bool, as_json: bool) -> int:
+    encoding = locale_encoding()
+    if not as_json and not can_encode(result.text or "", encoding):
+        result = Result(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
+    for message in filter(None, (*result.warnings, result.error)):
+        _tell(message)
+    return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
+
+
+def report_usage_error(error: click.ClickException) -> int:
+    shown = io.StringIO()
+    error.show(shown)
+    _complain(visible(shown.getvalue(), keep="\n") + "Try 'wstrread --help' for help.\n")
+    return error.exit_code
+
+
+def print_text(text: str, status: Status = Status.OK) -> int:
+    try:
+        _write(_STDOUT, to_system(text))
+    except OSError as error:
+        return fail(f"cannot write to standard output: {error.strerror}")
+    return EXIT_CODES[status]
+
+
+def fail(message: str) -> int:
+    _tell(message)
+    return EXIT_CODES[Status.ERR]
+
+
+def _text(result: Result, with_status: bool) -> str:
     text = result.text
-    if text is not None and os.isatty(STDOUT):  # no script gets it, and a terminal would obey it
+    if text is not None and os.isatty(_STDOUT):  # no script gets it, and a terminal would obey it
         text = visible(text, keep="\t\n")
     fields = [result.status.name] * with_status + ([] if text is None else [text])
     return "\t".join(fields) + "\n" if fields else ""
 
 
-def as_json(result: Result, encoding: str) -> str:
+def _json(result: Result, encoding: str) -> str:
     import json
 
     fields = {"status": result.status.name, "text": result.text, "overflow": result.overflow}
-    if result.status is Status.TIMEOUT and result.typed is not None:
+    if result.typed is not None:
         fields["typed"] = result.typed
     line = re.sub(_RAW_IN_JSON, lambda found: f"\\u{ord(found[0]):04x}", json.dumps(fields, ensure_ascii=False))
     return (line if can_encode(line, encoding) else json.dumps(fields)) + "\n"
 
 
-def write(descriptor: int, data: bytes) -> None:
+def _tell(message: str) -> None:
+    _complain(f"wstrread: {visible(message)}\n")
+
+
+def _complain(text: str) -> None:
+    with contextlib.suppress(OSError):  # there is nowhere to report that
+        _write(_STDERR, text.encode(locale_encoding(), "backslashreplace"))
+
+
+def _write(descriptor: int, data: bytes) -> None:
     rest = memoryview(data)
     while rest:
         try:
             rest = rest[os.write(descriptor, rest) :]
         except BlockingIOError:
             wait_for((), [descriptor], None)
-
-
-def complain(text: str, encoding: str) -> None:
-    """There is nowhere to report a failure of standard error."""
-    with contextlib.suppress(OSError):
-        write(STDERR, text.encode(encoding, "backslashreplace"))

@@ -1,6 +1,5 @@
-"""Running the command. The one place that maps a status to an exit code."""
+"""Running the command."""
 
-import io
 import signal
 import sys
 import warnings
@@ -10,26 +9,16 @@ import click
 
 from .. import __version__
 from ..ask import ask
-from ..display.cells import visible
-from ..encoding import can_encode, locale_encoding
-from ..options import OptionError, Options
-from ..question import unencodable
-from ..result import HangUp, Result, Status
+from ..errors import HangUp, OptionError
+from ..options import Options
 from .flags import COMMAND, spell_flag
-from .output import STDOUT, as_json, as_text, complain, write
 
-EXIT_CODES = {
-    Status.OK: 0,
-    Status.WEOF: 1,
-    Status.ERR: 3,
-    Status.INVALID: 4,
-    Status.KEY_RESIZE: 5,
-    Status.TIMEOUT: 124,
-}
+_FOR_THE_SYSTEM = ("check", "history", "complete_from")
 
 
 def run() -> int:
-    warnings.simplefilter("ignore")  # re warns of patterns such as [[:digit:]], in several lines
+    """The exit code. What only printing needs is imported once there is something to print."""
+    warnings.simplefilter("ignore")  # re warns of some valid patterns, in several lines
     try:
         with COMMAND.make_context("wstrread", sys.argv[1:]) as context:
             try:
@@ -37,45 +26,34 @@ def run() -> int:
             except OptionError as error:
                 raise click.UsageError(error.describe(spell_flag) + ".", context) from None
     except click.ClickException as error:
-        shown = io.StringIO()
-        error.show(shown)
-        shown.write("Try 'wstrread --help' for help.\n")
-        complain(visible(shown.getvalue(), keep="\n"), locale_encoding())
-        return error.exit_code
+        from .output import report_usage_error
+
+        return report_usage_error(error)
     except HangUp:
         signal.raise_signal(signal.SIGHUP)
         return 128 + signal.SIGHUP
 
 
+def _decoded(name: str, value: Any) -> Any:
+    if not isinstance(value, str) or value.isascii() or name in _FOR_THE_SYSTEM:
+        return value
+    from ..encoding import from_system
+
+    return from_system(value)
+
+
 def _run(context: click.Context, help: bool, version: bool, status: bool, json: bool, **options: Any) -> int:
     if help or version:
-        return _print(f"{context.get_help() if help else f'wstrread {__version__}'}\n", Status.OK)
+        from .output import print_text
+
+        return print_text((context.get_help() if help else f"wstrread {__version__}") + "\n")
     if status and json:
         raise OptionError("{} cannot be used with {}", "json", "status")
     if sys.stdout is None:  # found out now, before anyone has typed in vain
-        return _fail("standard output is closed; redirect it to a file or a pipe")
+        from .output import fail
 
-    result = ask(Options(**{name: value for name, value in options.items() if value is not None}))
-    encoding = locale_encoding()
-    if not json and not can_encode(result.text or "", encoding):
-        result = Result(Status.ERR, overflow=result.overflow, error=str(unencodable(encoding)))
-    for message in filter(None, (*result.warnings, result.error)):
-        _tell(message)
-    return _print(as_json(result, encoding) if json else as_text(result, status), result.status)
+        return fail("standard output is closed; redirect it to a file or a pipe")
+    result = ask(Options(**{name: _decoded(name, value) for name, value in options.items() if value is not None}))
+    from .output import report
 
-
-def _print(text: str, status: Status) -> int:
-    try:
-        write(STDOUT, text.encode(locale_encoding(), "surrogateescape"))
-    except OSError as error:
-        return _fail(f"cannot write to standard output: {error.strerror}")
-    return EXIT_CODES[status]
-
-
-def _fail(message: str) -> int:
-    _tell(message)
-    return EXIT_CODES[Status.ERR]
-
-
-def _tell(message: str) -> None:
-    complain(f"wstrread: {visible(message)}\n", locale_encoding())
+    return report(result, status, json)

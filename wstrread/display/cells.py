@@ -87,12 +87,15 @@ class Glyphs(dict[str, Glyph]):
     def __init__(self, *, reserve: bool = True) -> None:
         super().__init__()
         self.ambiguous_width = 2 if os.environ.get("WSTRREAD_AMBIGUOUS_WIDTH") == "2" else 1
+        self.by_sure_width: dict[int, set[str]] = {1: set(), 2: set()}  # of the clusters met so far
         self._reserve = reserve
 
     def __missing__(self, cluster: str) -> Glyph:
         if len(cluster) > LONGEST_CLUSTER:
             return self[cluster[:LONGEST_CLUSTER]]
         glyph = self[cluster] = self._measure(cluster)
+        if not (glyph.spelled or glyph.disputed) and len(glyph.cells) in self.by_sure_width:
+            self.by_sure_width[len(glyph.cells)].add(cluster)
         return glyph
 
     def width(self, cluster: str) -> int:

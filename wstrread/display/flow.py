@@ -81,11 +81,13 @@ class Flow:
         index, skip = self._starts[number]
         cells = [] if number else list(self._head)
         room = self._width - len(cells)
-        run = clusters[index : min(index + room, stop)]
-        if not skip and (text := "".join(run)).isascii() and text.isprintable():
-            cells += run
-            index += len(run)
-            room -= len(run)
+        for width, known in glyphs.by_sure_width.items():  # a row of one width needs no loop over its clusters
+            run = clusters[index : min(index + room // width, stop)]
+            if run and known.issuperset(run):
+                added: list[Cell] = [COVERED] * (len(run) * width)
+                added[::width] = run
+                cells += added
+                index, room = index + len(run), room - len(added)
 
         widthless = 0
         for at in range(index, stop):

@@ -190,8 +190,13 @@ class InlineView(View):
         rows, above = after_resize(old, painter.width, self._size.columns, column, start_in_doubt)
         at_home = report == (0, 0) if report else not (above or rows[-1].cells)
         self._before_frame += BLANK * at_home + self._controls["ed"]
+        anchored, end = painter.anchored or report is not None, len(rows[-1].cells)
         painter.width = self._size.columns
         self._start_over(rows, above, report.row if report else self._size.rows - 1)
+        as_expected = above == len(rows) - 1 and column in (None, end) and end < painter.width
+        if as_expected and (known_to_rewrap() or len(old) == len(rows) == 1):
+            painter.take_for_painted(rows)  # what is right already is left alone, even if we misjudge where it starts
+            painter.anchored = anchored
         self._resize = self._query = None
 
     def _start_over(self, rows: list[Row], above: int, reach: int) -> None:

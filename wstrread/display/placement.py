@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..result import Failure
+from ..errors import Failure
 from .cells import Size
 
 

@@ -7,6 +7,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..clusters import split_clusters
+from ..encoding import from_system, to_system
 
 
 class Candidate(NamedTuple):
@@ -34,29 +35,28 @@ class Completer:
 
 
 def from_lines(load: Callable[[], list[str]]) -> Source:
-    return lambda typed: (Candidate(line, line) for line in _starting_with(typed, load()))
+    """Spaces at the end of a line are taken for an accident: nobody can see them."""
+    return lambda typed: (Candidate(line, line) for line in _starting_with(typed, map(str.rstrip, load())))
 
 
 def paths(typed: str) -> list[Candidate]:
     """A leading ~ or ~user is looked up, and stays in the line as it was typed."""
-    if typed.startswith("~") and "/" not in typed and _expand(typed) != typed:
-        return [Candidate(typed + "/", typed + "/")]
     directory, slash, start = typed.rpartition("/")
     directory += slash
     try:
-        names = _starting_with(start, sorted(os.listdir(_expand(directory) or ".")))
+        if typed.startswith("~") and not slash and _located(typed) != to_system(typed):
+            return [Candidate(typed + "/", typed + "/")]
+        folder = _located(directory) or b"./"
+        names = _starting_with(start, sorted(from_system(os.fsdecode(name)) for name in os.listdir(folder)))
     except (OSError, ValueError):
         return []
     shown = (name for name in names if start or not name.startswith("."))
-    labels = (name + "/" * os.path.isdir(_expand(directory) + name) for name in shown)
+    labels = (name + "/" * os.path.isdir(folder + to_system(name)) for name in shown)
     return [Candidate(directory + label, label) for label in labels]
 
 
-def _expand(path: str) -> str:
-    try:
-        return os.path.expanduser(path)
-    except ValueError:  # a user name that the locale cannot encode
-        return path
+def _located(path: str) -> bytes:
+    return os.path.expanduser(to_system(path))
 
 
 def _starting_with(start: str, texts: Iterable[str]) -> list[str]:

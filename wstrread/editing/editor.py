@@ -4,7 +4,7 @@ import enum
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ..clusters import extend_cluster, split_clusters
+from ..clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
 from ..encoding import is_text
 from ..keyboard.events import Input, Key, Pasted
 from .scene import Scene
@@ -50,16 +50,11 @@ class Editor:
 
     def handle(self, event: Input) -> Request | None:
         self.scene.keystrokes += 1
-        if isinstance(event, Pasted):
-            return self._paste(event)
-        if isinstance(event, Key):
-            return self._press(event)
-        if not self.verbatim and self._keymap.special.keys().isdisjoint(event.text):
-            return self._type(event.text)
-        for char in event.text:
-            if request := self._press(Key(char, char)):
-                return request
-        return None
+        edits = self.line.edits
+        request = self._apply(event)
+        if self.line.edits != edits:
+            self.scene.note = ""
+        return request
 
     def put(self, text: str) -> None:
         """Inserts text that was not typed key by key, with one beep if any of it is refused."""
@@ -73,7 +68,18 @@ class Editor:
 
     def before_command(self, command: Command | None) -> None:
         """Called before each command, and with None before text goes in."""
-        self.scene.note = ""
+
+    def _apply(self, event: Input) -> Request | None:
+        if isinstance(event, Pasted):
+            return self._paste(event)
+        if isinstance(event, Key):
+            return self._press(event)
+        if not self.verbatim and self._keymap.special.keys().isdisjoint(event.text):
+            return self._type(event.text)
+        for char in event.text:
+            if request := self._press(Key(char, char)):
+                return request
+        return None
 
     def _press(self, key: Key) -> Request | None:
         if self.verbatim:
@@ -101,7 +107,7 @@ class Editor:
         if not (self._refused and len(clusters) == 1) and self._allows(char) and self._insert(char):
             self._refused = ""
             return True
-        self._refused = clusters[-1] if is_text(char) else ""
+        self._refused = clusters[-1][:LONGEST_CLUSTER] if is_text(char) else ""
         self.beep()
         return False
 

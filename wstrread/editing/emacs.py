@@ -43,7 +43,6 @@ class EmacsEditor(Editor):
         return request
 
     def before_command(self, command: Command | None) -> None:
-        super().before_command(command)
         self.scene.candidates = ()
         self._kills_run_on, self._just_killed = self._just_killed, False
         if command or not self._typing:  # a run of typing, or a paste, is undone as one
@@ -84,7 +83,7 @@ class EmacsEditor(Editor):
             self.line.replace(0, self.line.cursor)
             self.put(completed)
         elif len(candidates) > 1:
-            self.scene.candidates = candidates
+            self.scene.note, self.scene.candidates = "", candidates
         elif not candidates:
             self.beep()
 

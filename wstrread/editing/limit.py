@@ -2,11 +2,10 @@
 
 import os
 from collections.abc import Callable, Sequence
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-CEILING = 1_048_576  # code points, whatever the unit
+from ..options import Unit
 
-Unit = Literal["char", "grapheme", "column", "byte"]
 Measure = Callable[[Sequence[str]], int]
 
 

@@ -5,7 +5,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..clusters import continues_cluster, extend_cluster, is_emoji_sequence
-from .limit import CEILING, Limit, count_chars
+from ..options import CEILING
+from .limit import Limit, count_chars
 
 _PIECE = 4096  # long text goes in by pieces, so that finding where the limit falls stays cheap
 _UNDAMAGED = CEILING + 1
@@ -31,6 +32,7 @@ class Line:
         self.has_room: Callable[[], bool] | None = None  # a further test that each insertion must pass
         self.clusters: list[str] = []
         self.cursor = 0
+        self.edits = 0  # how many have taken effect
         self._size = 0  # in the limit's unit
         self._length = 0  # in code points
         self.damage = 0  # no cluster before this index has changed since `take_damage`
@@ -107,6 +109,7 @@ class Line:
             if step := self._undo_steps.pop():
                 for splice in reversed(step):
                     self._revert(splice)
+                self.edits += 1
                 return
 
     def _insert(self, text: str) -> _Splice:
@@ -168,6 +171,7 @@ class Line:
         return fits
 
     def _record(self, splice: _Splice) -> None:
+        self.edits += 1
         if not self._undo_steps:
             return
         step = self._undo_steps[-1]

@@ -8,6 +8,7 @@ from ..keyboard.events import Input, Key
 from .editor import Request
 
 ENTER = "KEY_ENTER"
+_NAMED_CONTROLS = {"\r": ENTER, "\n": ENTER, "\x1b": names.ESCAPE, "\x7f": "KEY_BACKSPACE"}
 
 
 class KeyPicker:
@@ -41,8 +42,6 @@ class KeyPicker:
 
 def key_label(key: Key) -> str | None:
     """What the command prints for a key: its character or its curses name. None if it has neither."""
-    if key.text in ("\r", "\n"):
-        return ENTER
-    if key.text == "\x1b":
-        return names.ESCAPE
+    if key.text in _NAMED_CONTROLS:
+        return _NAMED_CONTROLS[key.text]
     return key.name if key.name and is_text(key.name) and not key.name.startswith(names.ALT) else None

@@ -1,6 +1,5 @@
 """Getting the person's attention."""
 
-import os
 import re
 import time
 from collections.abc import Callable
@@ -9,10 +8,6 @@ from ..display.controls import Controls
 from .terminfo import PADDING
 
 _FLASH_TIME = 0.1
-
-
-def bell_from_environment() -> str:
-    return os.environ.get("WSTRREAD_BELL") or "audible"
 
 
 class Bell:

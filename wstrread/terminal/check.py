@@ -10,7 +10,7 @@ from concurrent.futures import Future
 from threading import Thread
 from typing import IO
 
-from ..result import Failure, TimedOut
+from ..errors import Failure, TimedOut
 from .descriptors import Wait, earliest, has_passed
 
 _SHELL = "/bin/sh"

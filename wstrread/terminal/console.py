@@ -1,26 +1,32 @@
-"""The terminal while it is ours: taken over, drawn on, and given back on every way out."""
+"""The screen and the keyboard of a session."""
 
-import atexit
 import codecs
-import contextlib
-import os
 import signal
-import sys
+import termios
 import time
-from collections.abc import Iterator, Sequence
 
+from ..display.cells import Size
 from ..display.controls import PASTE_OFF, PASTE_ON
 from ..display.view import View
+from ..editing.keymap import SpecialChars
 from ..encoding import suits_terminal
+from ..errors import Failure
 from ..keyboard.decoder import Recognize
-from ..result import Failure, HangUp
 from . import terminfo
 from .bell import Bell
-from .descriptors import has_passed
-from .device import Device, allowed_in_background
 from .keyboard import Keyboard
-from .signals import SignalTrap, on_main_thread
+from .session import Session
 
+_SPECIAL_CHARS = {
+    "erase": termios.VERASE,
+    "kill": termios.VKILL,
+    "end_of_file": termios.VEOF,
+    "end_of_line": termios.VEOL,
+    "end_of_line_2": termios.VEOL2,
+    "word_erase": termios.VWERASE,
+    "literal_next": termios.VLNEXT,
+    "reprint": termios.VREPRINT,
+}
 _FILL_IN = "wstrread.fill_in"
 
 
@@ -38,69 +44,40 @@ codecs.register_error(_FILL_IN, _fill_in)
 
 
 class Console:
-    """Owns `descriptor`. Set `view`, then `enter`; in the end, `close`.
-
-    Any signal is met in one way: give the terminal back, let the signal do what it would have done, and if the process
-    is still running, take the terminal again and draw afresh.
-    """
+    """Once started, it sets the screen up whenever the session is entered, and restores it whenever that is left."""
 
     view: View
 
-    def __init__(self, descriptor: int, encoding: str, bell: str, deadline: float | None = None) -> None:
+    def __init__(self, session: Session, encoding: str, bell: str) -> None:
         if not suits_terminal(encoding):
-            os.close(descriptor)
             raise Failure(f"a terminal cannot use {encoding}; leave out --encoding, or add --stdin for piped input")
+        self.session = session
+        self.device = session.device
         self.encoding = encoding
-        self.device = Device(descriptor)
-        self.controls, terminfo_keys = terminfo.load(descriptor)
+        self.controls, terminfo_keys = terminfo.load(self.device.descriptor)
         self.keyboard = Keyboard(self.device, encoding, terminfo_keys)
         self.bell = Bell(bell, self.controls)
-        self.size = self.device.size()
         self.guards_secret = False  # while set, what is still queued must not reach the next reader
-        self._deadline = deadline
-        self._trap = SignalTrap(self._on_signal)
-        self._entered = False
-        self._holding_signals = False
+        self._size: Size | None = None  # as the view knows it, while that is open
+        self._shown = ""
         self._modes: dict[str, str] = {}  # what switches a screen mode on, and what switches it off
-        atexit.register(self.leave)  # a daemon thread never gets to its `finally`
 
-    def enter(self, flush: bool = False) -> None:
-        if self._entered:
-            return
-        self.device.wait_until_in_front(self._deadline)
-        with contextlib.suppress(AttributeError, OSError, ValueError):
-            sys.stdout.flush()  # what the program has printed comes first
-        with self.holding_signals():
-            self._trap.install()
-            try:
-                self.device.take(flush)
-            except HangUp:
-                self._trap.remove()
-                raise
-            self._entered = True
-            self.size = self.device.size()
-            self.write("".join(self._modes) + self.view.open(self.size))
+    @property
+    def size(self) -> Size:
+        return Size(*self.device.size())
 
-    def leave(self) -> None:
-        if not self._entered:
-            return
-        self._entered = False
-        try:
-            with allowed_in_background(), contextlib.suppress(HangUp):
-                try:
-                    self._restore_screen()
-                finally:
-                    self.device.give_back()
-        finally:
-            self._trap.remove()
+    @property
+    def special_chars(self) -> SpecialChars:
+        chars = {name: self.device.special_char(index) for name, index in _SPECIAL_CHARS.items()}
+        return SpecialChars(**{name: char.decode(self.encoding, "ignore") for name, char in chars.items()})
 
-    def close(self) -> None:
-        try:
-            self.leave()
-        finally:
-            atexit.unregister(self.leave)
-            self._trap.close()
-            os.close(self.device.descriptor)
+    def start(self, view: View, flush: bool = False, shown: str = "") -> None:
+        """`shown` is the start of the first frame, already on the screen."""
+        self.view, self._shown = view, shown
+        self.session.after_entering, self.session.before_leaving = self._open_screen, self._restore_screen
+        if self.session.is_entered:
+            self._open_screen()
+        self.session.enter(flush)
 
     def listen_for(self, keys: bool, pastes: bool) -> None:
         """Sets up the decoder and the terminal for function keys, and for bracketed pastes."""
@@ -110,8 +87,8 @@ class Console:
         if pastes and self.controls.is_ansi:
             modes[PASTE_ON] = PASTE_OFF
         old, self._modes = self._modes, modes
-        if self._entered:
-            self.write("".join([old[on] for on in old if on not in modes] + [on for on in modes if on not in old]))
+        if self._size:
+            self._write("".join([old[on] for on in old if on not in modes] + [on for on in modes if on not in old]))
 
     def end_line(self, keep_queued_keys: bool) -> None:
         """The line is over, though the terminal stays ours."""
@@ -125,61 +102,26 @@ class Console:
         decoder = self.keyboard.decoder
         # One query at a time: a terminal that has left one unanswered is not asked again.
         may_ask = may_ask and self.controls.is_ansi and not decoder.reports.expecting and not decoder.paste
-        self.bell.send(self.write, self.view.draw(time.monotonic(), self.keyboard.ask_cursor if may_ask else None))
-
-    def write(self, text: str) -> None:
-        if text:
-            self.device.write(text.encode(self.encoding, _FILL_IN), self._is_ending)
-
-    def wait(self, readers: Sequence[int], writers: Sequence[int], until: float | None) -> list[int]:
-        """Those descriptors that are ready. A signal ends the wait with none, once it is attended to."""
-        ready = self._trap.wait(readers, writers, until)
-        self.attend()
-        return ready
-
-    def wait_for_keys(self, until: float | None) -> bool:
-        return bool(self.wait([self.device.descriptor], (), until))
-
-    def attend(self) -> None:
-        """Acts on the signals that have come."""
-        if not (self._trap.pending or self._trap.notices) or not on_main_thread():
-            return
-        if self._holding_signals:
-            self._trap.unwind_if_fatal()
-        continued = signal.SIGCONT in self._trap.notices
-        self._trap.notices.discard(signal.SIGCONT)
-        if self._trap.pending or (continued and not (self.device.is_in_front() and self.device.has_our_modes())):
-            self.leave()
-            self.enter()
+        frame = self.view.draw(time.monotonic(), self.keyboard.ask_cursor if may_ask else None)
+        frame, self._shown = frame.removeprefix(self._shown), ""
+        self.bell.send(self._write, frame)
 
     def follow_resize(self) -> bool:
         """Tells the view of a new size, and says whether there was a resize."""
-        size = self.device.size()  # off the main thread no signal comes
-        signalled = signal.SIGWINCH in self._trap.notices
-        self._trap.notices.discard(signal.SIGWINCH)
-        if size == self.size:
+        signalled = self.session.take_notice(signal.SIGWINCH)
+        if self.device.size() == self._size:  # off the main thread no signal comes
             return signalled
-        self.size = size
-        self.view.resize(size, time.monotonic())
+        self._size = self.size
+        self.view.resize(self._size, time.monotonic())
         return True
 
-    @contextlib.contextmanager
-    def holding_signals(self, hold: bool = True) -> Iterator[None]:
-        """Held signals wait for `attend`, so that they never find a frame half drawn. Others act at once."""
-        before, self._holding_signals = self._holding_signals, hold and on_main_thread()
-        try:
-            self._on_signal()
-            yield
-        finally:
-            self._holding_signals = before
-            self._on_signal()
+    def _write(self, text: str) -> None:
+        if text:
+            self.session.write(text.encode(self.encoding, _FILL_IN))
 
-    def _on_signal(self) -> None:
-        if self._entered and not self._holding_signals:
-            self.attend()
-
-    def _is_ending(self) -> bool:
-        return bool(self._trap.pending) or has_passed(self._deadline)
+    def _open_screen(self) -> None:
+        self._size = self.size
+        self._write("".join(self._modes) + self.view.open(self._size))
 
     def _restore_screen(self) -> None:
         in_front = self.device.is_in_front()
@@ -188,6 +130,7 @@ class Console:
             if report := self.keyboard.collect_report():
                 self.view.report(report)
         self.follow_resize()
-        self.bell.send(self.write, self.view.close(in_front) + "".join(self._modes.values()))
+        self._size = None
+        self.bell.send(self._write, self.view.close(in_front) + "".join(self._modes.values()))
         if in_front and self.guards_secret:
             self.keyboard.discard()

@@ -10,13 +10,10 @@ import time
 from collections.abc import Callable, Iterator, Set
 from typing import Any
 
-from ..display.cells import Size
-from ..editing.keymap import SpecialChars
-from ..result import Failure, HangUp, TimedOut
+from ..errors import Failure, HangUp, TimedOut
 from .descriptors import has_passed, queued_bytes, wait_for
 
 _INPUT, _LOCAL, _CHARS = 0, 3, 6  # in the list that tcgetattr gives
-_SPECIAL = ("VERASE", "VKILL", "VEOF", "VEOL", "VEOL2", "VWERASE", "VLNEXT", "VREPRINT")
 _DISABLED = (b"\0", b"\xff")  # _POSIX_VDISABLE on Linux, and on the BSDs
 _STALL = 0.2
 _BACKGROUND_POLL = 0.1
@@ -29,16 +26,18 @@ class Device:
         self._ours: list[Any] = []
         self._typed_in_line_mode = 0
 
-    def size(self) -> Size:
+    def size(self) -> tuple[int, int]:
+        """Rows and columns."""
         try:
             columns, rows = os.get_terminal_size(self.descriptor)
         except OSError:
             columns = rows = 0
-        return Size(rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80))
+        return rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80)
 
-    def special_chars(self, encoding: str) -> SpecialChars:
-        chars = [self._found[_CHARS][getattr(termios, name)] for name in _SPECIAL]
-        return SpecialChars(*("" if char in _DISABLED else char.decode(encoding, "ignore") for char in chars))
+    def special_char(self, index: int) -> bytes:
+        """The tty's VERASE, VKILL and so on, as we found it. Empty if it is disabled."""
+        char: bytes = self._found[_CHARS][index]
+        return b"" if char in _DISABLED else char
 
     def is_in_front(self) -> bool:
         try:

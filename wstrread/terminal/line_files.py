@@ -8,8 +8,8 @@ import time
 from collections.abc import Callable
 
 from ..encoding import MARK_UNDECODABLE, find_mark, is_text
+from ..errors import TimedOut
 from ..options import Path
-from ..result import TimedOut
 from .descriptors import has_passed, wait_for
 
 Warn = Callable[[str], None]

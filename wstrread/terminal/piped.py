@@ -5,9 +5,10 @@ import os
 import time
 from typing import NamedTuple
 
-from ..editing.limit import CEILING
 from ..encoding import BYTE_ORDER_MARKS, UNDECODABLE, find_mark, is_text, marking_decoder
-from ..result import Failure, Status, TimedOut
+from ..errors import Failure, TimedOut
+from ..options import CEILING
+from ..result import Status
 from .descriptors import STDIN, earliest, queued_bytes, wait_for
 
 _CHUNK = 1 << 16
@@ -17,6 +18,7 @@ _MOST_BYTES = 8 * CEILING  # for encodings whose shift sequences could go on wit
 class PipedLine(NamedTuple):
     status: Status  # OK, WEOF or TIMEOUT
     text: str
+    ends_in_return: bool = False  # at the end of the file, as old Macintosh text does
 
 
 def read_piped(encoding: str, deadline: float | None, idle_timeout: float | None) -> PipedLine:
@@ -51,7 +53,7 @@ class _LineReader:
             raise Failure(f"the line on standard input holds {found}; name its encoding with --encoding")
         if len(text) > CEILING or self._consumed > _MOST_BYTES:
             raise Failure(f"the line on standard input is longer than the ceiling of {CEILING:,} characters")
-        return PipedLine(Status.OK if line else Status.WEOF, text)
+        return PipedLine(Status.OK if line else Status.WEOF, text, line.endswith("\r"))
 
     def _read_possible_mark(self) -> bytes:
         start = b""

@@ -4,12 +4,14 @@ from ..display.cells import BLANK
 from ..display.flow import Flow
 from ..editing.editor import Editor, Request, Rules
 from ..editing.keymap import plain_keymap
-from ..editing.limit import Unit, make_limit
+from ..editing.limit import make_limit
 from ..editing.line import Line
 from ..editing.scene import Scene
+from ..errors import HangUp
 from ..keyboard.events import Input
+from ..options import Unit
 from ..reader import read
-from ..result import HangUp, Status
+from ..result import Status
 from .screen import Screen, current_screen
 from .window import Window
 
@@ -74,7 +76,7 @@ class _WindowEditor(Editor):
     """Writes to the window after every key, so that its cells do not depend on how fast the keys came."""
 
     def __init__(self, screen: Screen, window: Window, line: Line) -> None:
-        super().__init__(Scene(line), plain_keymap(screen.special_chars), Rules(), screen.console.bell.ring)
+        super().__init__(Scene(line), plain_keymap(screen.console.special_chars), Rules(), screen.console.bell.ring)
         self._screen = screen
         self._window = window
         self._echo = _Echo(window, line) if screen.echo else None
@@ -103,7 +105,7 @@ def read_window_line(window: Window | None, n: int, unit: Unit) -> tuple[Status,
             screen.stage_if_changed(window)
             editor = _WindowEditor(screen, window, line)
             screen.reading = editor.show
-            console.keyboard.stop_at("".join(screen.special_chars))
+            console.keyboard.stop_at("".join(screen.console.special_chars))
             console.listen_for(keys=window.keypad, pastes=True)
             console.draw()
             console.guards_secret = not screen.echo

@@ -2,10 +2,11 @@
 
 from ..editing.single_key import KeyPicker
 from ..encoding import UNDECODABLE
+from ..errors import HangUp
 from ..keyboard.events import Key
 from ..keyboard.names import ALT
 from ..reader import read
-from ..result import HangUp, Status
+from ..result import Status
 from .constants import CODES, ERR, KEY_CODE_YES, OK, WEOF
 from .screen import Screen, current_screen, stdscr
 from .support import moved
@@ -21,7 +22,7 @@ def wget_wch(win: Window | None) -> tuple[int, str | int]:
     screen = current_screen()
     if not (screen and win):
         return ERR, WEOF
-    picker = KeyPicker(screen.special_chars.end_of_file, _has_value, screen.console.bell.ring)
+    picker = KeyPicker(screen.console.special_chars.end_of_file, _has_value, screen.console.bell.ring)
     try:
         with screen.in_use() as console:
             screen.stage_if_changed(win)
@@ -49,7 +50,7 @@ def _has_value(key: Key) -> bool:
 
 
 def _echo(screen: Screen, win: Window, name: str, char: str) -> None:
-    erases = name in ("KEY_BACKSPACE", "KEY_LEFT") or char in ("\b", screen.special_chars.erase)
+    erases = name in ("KEY_BACKSPACE", "KEY_LEFT") or char in ("\b", screen.console.special_chars.erase)
     if erases and win.move(win.y, win.x - 1):
         win.delete()
     elif erases or name in CODES:

@@ -9,12 +9,12 @@ from ..display.grid import Grid, whole_characters
 from ..display.placement import Box
 from ..display.screen_painter import ScreenPainter, without_trailing_blanks
 from ..display.view import Ask, View
-from ..editing.keymap import SpecialChars
 from ..encoding import locale_encoding
-from ..result import Failure, HangUp
-from ..terminal.bell import bell_from_environment
+from ..errors import Failure, HangUp
+from ..options import bell_from_environment
 from ..terminal.console import Console
 from ..terminal.descriptors import open_terminal
+from ..terminal.session import Session
 from .window import Window
 
 
@@ -32,15 +32,11 @@ class Screen(View):
         self._dumb_painter = DumbPainter() if console.controls.is_dumb else None
         self.reading: Callable[[], None] | None = None  # redraws the line being read, after a resize
 
-    @property
-    def special_chars(self) -> SpecialChars:
-        return self.console.device.special_chars(self.console.encoding)
-
     @contextlib.contextmanager
     def in_use(self) -> Iterator[Console]:
         """The terminal, taken again if an exception has given it back, and at its present size."""
-        self.console.enter()
-        with self.console.holding_signals():
+        self.console.session.enter()
+        with self.console.session.holding_signals():
             self.console.follow_resize()
             yield self.console
 
@@ -125,11 +121,10 @@ def initscr() -> Iterator[Window]:
     terminal = open_terminal()
     if terminal is None:
         raise Failure("there is no terminal to open a screen on")
-    console = Console(terminal, locale_encoding(), bell_from_environment())
-    try:
-        console.view = _current = Screen(console)
-        console.enter()
-        yield _current.stdscr
-    finally:
-        _current = None
-        console.close()
+    with contextlib.closing(Session(terminal)) as session:
+        try:
+            _current = Screen(Console(session, locale_encoding(), bell_from_environment()))
+            _current.console.start(_current)
+            yield _current.stdscr
+        finally:
+            _current = None

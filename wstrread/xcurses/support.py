@@ -2,7 +2,7 @@
 
 from ..display.cells import Size
 from ..display.placement import Box
-from ..result import HangUp
+from ..errors import HangUp
 from .constants import ERR, OK
 from .screen import current_screen, stdscr
 from .window import Window
@@ -22,7 +22,7 @@ def newwin(nlines: int, ncols: int, begin_y: int, begin_x: int) -> Window | None
     screen = current_screen()
     if not screen:
         return None
-    size = screen.console.device.size()
+    size = screen.console.size
     box = Box(nlines, ncols, begin_y, begin_x).reaching_edges(size)
     return Window(screen.glyphs, Size(box.rows, box.columns), (box.y, box.x)) if box.lies_on(size) else None
 
@@ -83,7 +83,7 @@ def prefresh(
         return ERR
     top, left, y, x = (max(number, 0) for number in (pminrow, pmincol, sminrow, smincol))
     box = Box(min(smaxrow - y + 1, pad.grid.size.rows - top), min(smaxcol - x + 1, pad.grid.size.columns - left), y, x)
-    if not box.lies_on(screen.console.device.size()):
+    if not box.lies_on(screen.console.size):
         return ERR
     screen.stage_pad(pad, top, left, box)
     return _status(screen.show())
@@ -155,10 +155,10 @@ def _special(char: str | None) -> tuple[int, str]:
 def erasewchar() -> tuple[int, str]:
     """(OK, the tty's erase character), or (ERR, "") if it has none."""
     screen = current_screen()
-    return _special(screen.special_chars.erase if screen else None)
+    return _special(screen.console.special_chars.erase if screen else None)
 
 
 def killwchar() -> tuple[int, str]:
     """(OK, the tty's kill character), or (ERR, "") if it has none."""
     screen = current_screen()
-    return _special(screen.special_chars.kill if screen else None)
+    return _special(screen.console.special_chars.kill if screen else None)
