@@ -29,8 +29,8 @@ def test_a_dumb_terminal_gets_no_escape_sequence(flags):
 
 
 @pytest.mark.parametrize("flags", ["", "--fullscreen", "-e --width 5 --placeholder 日"])
-@pytest.mark.parametrize("size", [0, 1])
-def test_no_size_and_the_smallest(size, flags):
+@pytest.mark.parametrize("size", [0, 1, 65535])
+def test_no_size_the_smallest_and_the_largest(size, flags):
     with script(f"stty rows {size} cols {size}; wstrread -p 'Q: ' {flags}") as terminal:
         assert terminal.type("a", "日", "\t", ERASE, "b", "\r").finish() == (0, "a日b\n", "")
 

@@ -100,6 +100,16 @@ def test_a_start_in_the_background(name):
         shell.send("fg\r").asks("Q>").type("a\r").shows_row("OK      a")
 
 
+def test_a_shell_that_brings_back_our_own_modes_for_fg():
+    with Shell("dash") as shell:
+        shell.send("wstrread -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")
+        ours = shell.modes
+        shell.send(ctrl("z")).at_prompt()
+        termios.tcsetattr(shell.tty, termios.TCSANOW, ours)
+        shell.send("fg\r").asks("Q> a").type("\r").at_prompt()
+        assert shell.is_restored
+
+
 def test_a_stop_from_outside():
     with Shell("bash") as shell:
         shell.send("wstrread --status -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")

@@ -71,13 +71,18 @@ SAMPLES = {
 }  # fmt: skip
 
 
-def test_each_pair_is_accepted_or_refused_by_both_names():
-    names = Options._fields
-    values = {name: SAMPLES.get(name, Options._field_defaults[name] is False or "a") for name in names}
-    for pair in itertools.combinations(names, 2):
-        arguments = {name: values[name] for name in pair}
-        try:
-            check_usage(Options(**arguments))
-        except OptionError as error:
-            message = error.describe(spell_flag)
-            assert all(spell_flag(name) in message for name in pair) or message == "--auto-accept needs -n/--max"
+def objection(*names):
+    arguments = {name: SAMPLES.get(name, Options._field_defaults[name] is False or "a") for name in names}
+    try:
+        check_usage(Options(**arguments))
+    except OptionError as error:
+        return error.describe(spell_flag)
+    return None
+
+
+def test_a_pair_that_is_refused_is_named():
+    usable_alone = [name for name in Options._fields if not objection(name)]
+    assert set(Options._fields) - set(usable_alone) == {"auto_accept"}
+    for pair in itertools.combinations(usable_alone, 2):
+        message = objection(*pair)
+        assert message is None or all(spell_flag(name) in message for name in pair)

@@ -15,6 +15,7 @@ from .descriptors import has_passed, queued_bytes, wait_for
 
 _INPUT, _LOCAL, _CHARS = 0, 3, 6  # in the list that tcgetattr gives
 _DISABLED = (b"\0", b"\xff")  # _POSIX_VDISABLE on Linux, and on the BSDs
+_LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid would fill the memory
 _STALL = 0.2
 _BACKGROUND_POLL = 0.1
 
@@ -32,7 +33,8 @@ class Device:
             columns, rows = os.get_terminal_size(self.descriptor)
         except OSError:
             columns = rows = 0
-        return rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80)
+        rows, columns = rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80)
+        return min(rows, _LARGEST_SIDE), min(columns, _LARGEST_SIDE)
 
     def special_char(self, index: int) -> bytes:
         """The tty's VERASE, VKILL and so on, as we found it. Empty if it is disabled."""
@@ -62,8 +64,9 @@ class Device:
     def take(self, flush: bool) -> None:
         """Has keys delivered one by one and unechoed. ICRNL stays: the shell's `read` may be the next to get them."""
         with _as_hang_up():
-            self._found = termios.tcgetattr(self.descriptor)
             modes = termios.tcgetattr(self.descriptor)
+            if modes != self._ours:  # for `fg`, zsh puts back what it saw at the stop, which may have been ours
+                self._found = termios.tcgetattr(self.descriptor)
             modes[_INPUT] &= ~(termios.IXON | termios.ISTRIP | termios.INLCR | termios.IGNCR)
             modes[_LOCAL] &= ~(termios.ICANON | termios.ECHO | termios.ECHONL | termios.IEXTEN)
             modes[_LOCAL] |= termios.ISIG
