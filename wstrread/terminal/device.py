@@ -73,8 +73,9 @@ class Device:
             modes[_CHARS][termios.VMIN], modes[_CHARS][termios.VTIME] = 1, 0
             if flush:
                 self.discard_input()
+            line_waits = self._found[_LOCAL] & termios.ICANON and wait_for([self.descriptor], (), 0)
             self._set(modes)
-        self._typed_in_line_mode = self.queued() if self._found[_LOCAL] & termios.ICANON else 0
+        self._typed_in_line_mode = self.queued() if line_waits else 0
 
     def set_verbatim(self, verbatim: bool) -> None:
         """Lets Ctrl-C and Return through as the characters they are."""
