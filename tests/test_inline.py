@@ -114,6 +114,12 @@ def test_resizing_a_terminal_that_cuts_rows_off(length, width):
     assert shown.seen == stage("> ", size=(8, width), before="above\r\n").type("x" * length).seen
 
 
+def test_erasing_and_enter_in_one_burst_after_a_start_in_mid_line():
+    shown = stage(before="Name: ").type("abcdef")
+    shown.typist.type(ERASE * 3)
+    assert shown.ask_before_closing().close().seen == (["Name: abc"], (1, 0))
+
+
 def test_closing_right_after_a_resize_keeps_what_stood_before():
     shown = stage("> ", size=(4, 20), before="Say").type("ab")
     shown.view.resize(Size(4, 15), 0)
@@ -125,8 +131,9 @@ def test_drawn_step_by_step_equals_drawn_afresh(prompt, keys, width, margin, ans
     before = "above"[:width] + "\r\n" + "." * (margin % width if answers else 0)
     stepwise = Stage(inline(prompt), (150, width), before, answers=answers).type(*keys)
     afresh = Stage(inline(prompt), (150, width), before, Typist(edit=True).type(*keys))
-    stepwise.type(LEFT, END), afresh.type(LEFT, END)  # by now both know their column
-    assert stepwise.seen == afresh.seen
+    # A view that has not needed its column leaves the cursor past the end of a full row, not on the next.
+    (rows, (y, x)), (fresh_rows, (fresh_y, fresh_x)) = stepwise.type(LEFT, END).seen, afresh.type(LEFT, END).seen
+    assert (rows, y * width + x) == (fresh_rows, fresh_y * width + fresh_x)
     assert stepwise.close().seen == afresh.close().seen
 
 

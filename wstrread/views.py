@@ -2,6 +2,7 @@
 
 import os
 
+from .display.cells import Glyphs
 from .display.controls import Controls
 from .display.inline import InlineView
 from .display.prompt import Prompt, Span, parse_styles
@@ -24,18 +25,19 @@ def make_view(question: Question, console: Console, scene: Scene) -> View:
         y, x = options.at or (0, 0)
         placement = Placement(Box(*options.window or (0, 0, 0, 0)), options.border, (y, x))
         placement.check(console.size)
-        # Box drawing characters are of ambiguous width, which legacy CJK encodings take as wide.
-        narrow_lines = glyphs.ambiguous_width == 1 and can_encode(LINE_FRAME, console.encoding)
-        narrow_lines = narrow_lines and len(LINE_FRAME.encode(console.encoding)) != 2 * len(LINE_FRAME)
         if not controls.is_dumb:
-            return FullScreenView(
-                controls, glyphs, prompt, scene, placement, LINE_FRAME if narrow_lines else ASCII_FRAME
-            )
+            frame = LINE_FRAME if _is_narrow(LINE_FRAME, glyphs, console.encoding) else ASCII_FRAME
+            return FullScreenView(controls, glyphs, prompt, scene, placement, frame)
     if controls.is_dumb:
         from .display.dumb import DumbView
 
         return DumbView(glyphs, prompt, scene, options.clear)
     return InlineView(controls, glyphs, prompt, scene, options.clear)
+
+
+def _is_narrow(lines: str, glyphs: Glyphs, encoding: str) -> bool:
+    """Box drawing characters are of ambiguous width, and wide in the two-byte CJK encodings."""
+    return glyphs.ambiguous_width == 1 and can_encode(lines, encoding) and len(lines.encode(encoding)) != 2 * len(lines)
 
 
 def _make_prompt(options: Options, controls: Controls) -> Prompt:

@@ -87,6 +87,7 @@ def test_one_copy_after_resizing(before, text, widths):
 )
 def test_what_surrounds_the_text_survives_a_resize(flags, lines):
     with asking(flags, before="seq 5") as pane:
+        pane.until(lambda: "hint" not in flags or "hint" in pane.rows[-1])
         pane.resize(10, 12).type("a").until(lambda: pane.lines[-1] == "Q: a").resize(8, 50)
         assert pane.type("b\r").holds([*"12345", *lines, "[ab]"])
 

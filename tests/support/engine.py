@@ -127,6 +127,11 @@ class Stage:
         self.view.resize(Size(rows, columns), self._now)
         return self.draw()
 
+    def ask_before_closing(self):
+        self._send(self.view.ask_before_closing(self._now, lambda: CURSOR_QUERY))
+        self.view.report(CursorReport(*self.screen.replies.pop()))
+        return self
+
     def close(self):
         self._send(self.view.close(in_front=True))
         return self

@@ -98,6 +98,12 @@ class InlineView(View):
         elif query and not self._painter.anchored:
             self._anchor(query, report.column)
 
+    def ask_before_closing(self, now: float, ask: Ask) -> str:
+        if self._painter.anchored or self._resize or self._viewport.layout.keeps_text():
+            return ""
+        self._probing = False  # there is no time for a second query
+        return self._hold(_About.CURSOR, now, ask) or ""
+
     def close(self, in_front: bool) -> str:
         if not in_front:
             return ""

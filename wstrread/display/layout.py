@@ -67,14 +67,18 @@ class Layout:
         self.cursor = (len(self._lead) + row, column)
         return len(self._lead) + changed
 
+    def keeps_text(self) -> bool:
+        """Whether the next `update` will leave every cluster that is shown as it is."""
+        line = self._scene.line
+        return (line.damage if line is self._line else 0) >= self._count
+
     def growth(self) -> int | None:
         """How many narrow characters the next `update` will add at the cursor. None if it will do anything else."""
         line = self._scene.line
         if self._short is not None or self._prompt.field_width or (self._prompt.hint and not line.clusters):
             return None
         clusters = self._shown(line)
-        intact = line.damage if line is self._line else 0
-        if min(self._index, intact) < self._count or line.cursor < len(clusters):
+        if not self.keeps_text() or self._index < self._count or line.cursor < len(clusters):
             return None
         added = clusters[self._count :]
         return len(added) if all(map(self._glyphs.is_narrow, set(added))) else None

@@ -34,5 +34,9 @@ class View(ABC):
     def redraw(self, clear_screen: bool) -> None:
         """The next `draw` must take nothing on the screen for granted."""
 
+    def ask_before_closing(self, now: float, ask: Ask) -> str:
+        """A query, if `close` could go wrong without its answer."""
+        return ""
+
     def report(self, report: CursorReport) -> None:  # noqa: B027
         """The answer to this view's query, if it makes any."""

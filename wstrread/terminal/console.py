@@ -99,10 +99,7 @@ class Console:
         self.guards_secret = False
 
     def draw(self, may_ask: bool = True) -> None:
-        decoder = self.keyboard.decoder
-        # One query at a time: a terminal that has left one unanswered is not asked again.
-        may_ask = may_ask and self.controls.is_ansi and not decoder.reports.expecting and not decoder.paste
-        frame = self.view.draw(time.monotonic(), self.keyboard.ask_cursor if may_ask else None)
+        frame = self.view.draw(time.monotonic(), self.keyboard.ask_cursor if may_ask and self._can_ask() else None)
         frame, self._shown = frame.removeprefix(self._shown), ""
         self.bell.send(self._write, frame)
 
@@ -114,6 +111,11 @@ class Console:
         self._size = self.size
         self.view.resize(self._size, time.monotonic())
         return True
+
+    def _can_ask(self) -> bool:
+        """One query at a time: a terminal that has left one unanswered is not asked again."""
+        decoder = self.keyboard.decoder
+        return self.controls.is_ansi and not decoder.reports.expecting and not decoder.paste
 
     def _write(self, text: str) -> None:
         if text:
@@ -127,6 +129,8 @@ class Console:
         in_front = self.device.is_in_front()
         if in_front:
             self.keyboard.discard_paste()
+            if self._can_ask() and not self.device.queued() and self.device.can_unread():  # later keys are not ours
+                self._write(self.view.ask_before_closing(time.monotonic(), self.keyboard.ask_cursor))
             if report := self.keyboard.collect_report():
                 self.view.report(report)
         self.follow_resize()
