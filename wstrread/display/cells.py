@@ -49,6 +49,21 @@ def is_ascii(cells: Iterable[Cell]) -> bool:
     return "".join(map(text_of, cells)).isascii()
 
 
+def character_start(cells: Sequence[Cell], x: int) -> int:
+    """The first column of the character that lies in column `x`."""
+    while x and cells[x] == COVERED:
+        x -= 1
+    return x
+
+
+def character_end(cells: Sequence[Cell], x: int) -> int:
+    """The column after the character that lies in column `x`."""
+    x += 1
+    while x < len(cells) and cells[x] == COVERED:
+        x += 1
+    return x
+
+
 def shared_prefix(old: Sequence[Cell], new: Sequence[Cell]) -> int:
     """How many leading cells two rows share, in whole characters."""
     length = min(len(old), len(new))

@@ -4,7 +4,7 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 
 from ..clusters import LONGEST_CLUSTER, split_clusters
-from .cells import BLANK, COVERED, FOREIGN, TAB_SIZE, Cell, Glyph, Glyphs, Row, Styled, spell
+from .cells import BLANK, COVERED, FOREIGN, TAB_SIZE, Cell, Glyph, Glyphs, Row, Styled, character_start, spell
 from .prompt import Span
 
 _Start = tuple[int, int]  # a cluster's index, and how many of its cells went on the row before
@@ -123,10 +123,10 @@ class Flow:
 
 def _attach(cells: list[Cell], mark: str) -> None:
     """Adds a cluster of no width to the last character, as curses does."""
-    x = len(cells) - 1
-    while x >= 0 and cells[x] == COVERED:
-        x -= 1
-    if x >= 0 and (cell := cells[x]) != FOREIGN:
+    if not cells:
+        return
+    x = character_start(cells, len(cells) - 1)
+    if (cell := cells[x]) != FOREIGN:
         if isinstance(cell, str):
             cells[x] = (cell + mark)[:LONGEST_CLUSTER]
         else:

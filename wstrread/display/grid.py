@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .cells import BLANK, COVERED, Cell, Size
+from .cells import BLANK, COVERED, Cell, Size, character_end, character_start
 
 
 class Grid:
@@ -20,23 +20,10 @@ class Grid:
             return
         row = self.rows[y]
         cells = whole_characters(cells, 0, self.size.columns - x)
-        start, end = self.start_of(y, x), self.end_of(y, x + len(cells) - 1)
+        start, end = character_start(row, x), character_end(row, x + len(cells) - 1)
         row[start:end] = [BLANK] * (x - start) + cells + [BLANK] * (end - x - len(cells))
         first, last = self.touched.get(y, (start, end))
         self.touched[y] = (min(first, start), max(last, end))
-
-    def start_of(self, y: int, x: int) -> int:
-        """The first column of the character at y, x."""
-        while x and self.rows[y][x] == COVERED:
-            x -= 1
-        return x
-
-    def end_of(self, y: int, x: int) -> int:
-        """The column after the character at y, x."""
-        x += 1
-        while x < self.size.columns and self.rows[y][x] == COVERED:
-            x += 1
-        return x
 
     def scroll(self, count: int) -> None:
         """Moves the rows up, or down if `count` is negative."""
@@ -62,8 +49,6 @@ def whole_characters(cells: Sequence[Cell], start: int, end: int) -> list[Cell]:
         part[x] = BLANK
         x += 1
     if part and end < len(cells) and cells[end] == COVERED:
-        x = len(part) - 1
-        while x and part[x] == COVERED:
-            x -= 1
+        x = character_start(part, len(part) - 1)
         part[x:] = [BLANK] * (len(part) - x)
     return part

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .cells import BLANK, COVERED, FOREIGN, Cell, Glyphs, Row, is_ascii, shared_prefix, text_of
+from .cells import BLANK, FOREIGN, Cell, Glyphs, Row, character_start, is_ascii, shared_prefix, text_of
 from .controls import Controls
 
 _STALE = Row(["stale"], wraps=True)  # a row of ours whose content is not known
@@ -84,7 +84,8 @@ class InlinePainter:
         joined = y > self.hidden and self.runs_on(self.rows[y - 1])
         start = max(shared_prefix(old, cells), cells.count(FOREIGN)) if joined == was_joined else 0
         if self.runs_on(row) and not (was and self.runs_on(was)):
-            start = min(start, _last_character(cells))  # only writing the last cell makes the terminal wrap
+            # Only writing the last cell makes the terminal wrap.
+            start = min(start, character_start(cells, len(cells) - 1))
         if was and was is not _STALE and start == len(cells) == len(old) and joined == was_joined:
             return ""
 
@@ -133,10 +134,3 @@ class InlinePainter:
             return out + controls.right(x)
         margin = before.count(FOREIGN)
         return out + controls.right(margin) + self._write(before, margin)
-
-
-def _last_character(cells: Sequence[Cell]) -> int:
-    x = len(cells) - 1
-    while x and cells[x] == COVERED:
-        x -= 1
-    return x

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from .cells import BLANK, COVERED, Cell, Glyphs, is_ascii, shared_prefix
+from .cells import BLANK, COVERED, Cell, Glyphs, character_end, is_ascii, shared_prefix
 from .controls import Controls
 from .grid import Grid, whole_characters
 
@@ -60,8 +60,7 @@ class ScreenPainter:
         start, end = shared_prefix(old, cells), len(cells)
         while old[end - 1] == cells[end - 1]:
             end -= 1
-        while end < len(cells) and cells[end] == COVERED:
-            end += 1
+        end = character_end(cells, end - 1)
         if is_ascii(old[start:end]) and not self._glyphs.disputed(cells[:end]):
             return self._move(y, start, cells) + self._write(y, start, cells[start:end], len(cells))
 

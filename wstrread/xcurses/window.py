@@ -3,7 +3,7 @@
 import re
 
 from ..clusters import continues_cluster, split_clusters
-from ..display.cells import BLANK, Cell, Glyphs, Row, Size, text_of
+from ..display.cells import BLANK, Cell, Glyphs, Row, Size, character_end, character_start, text_of
 from ..display.flow import Flow
 from ..display.grid import Grid, whole_characters
 
@@ -36,7 +36,7 @@ class Window:
 
     def put_row(self, y: int, x: int, row: Row) -> None:
         """Writes a row of a flow that started at column `x`, and any mark that it added to the character before."""
-        before = self.grid.start_of(y, x - 1) if x else 0
+        before = character_start(self.grid.rows[y], x - 1) if x else 0
         start = x if row.cells[before:x] == self.grid.rows[y][before:x] else before
         self.grid.put(y, start, row.cells[start:])
 
@@ -62,8 +62,9 @@ class Window:
 
     def delete(self) -> None:
         """Takes out the character under the cursor, and closes the gap."""
-        start, end = self.grid.start_of(self.y, self.x), self.grid.end_of(self.y, self.x)
-        self.grid.put(self.y, start, self.grid.rows[self.y][end:] + [BLANK] * (end - start))
+        row = self.grid.rows[self.y]
+        start, end = character_start(row, self.x), character_end(row, self.x)
+        self.grid.put(self.y, start, row[end:] + [BLANK] * (end - start))
         self.move(self.y, start)
 
     def _add_printing(self, text: str) -> bool:
@@ -83,7 +84,7 @@ class Window:
         y, x = (self.y, self.x) if self.x else (self.y - 1, self.grid.size.columns)
         if y < 0 or text[0].isascii():
             return text
-        x = self.grid.start_of(y, x - 1)
+        x = character_start(self.grid.rows[y], x - 1)
         previous = text_of(self.grid.rows[y][x])
         if not continues_cluster(previous, text[0]):
             return text
