@@ -6,11 +6,10 @@ and shows a plain prompt before it loads the rest. Keys typed meanwhile wait in 
 
 import contextlib
 import threading
-import time
 from typing import TYPE_CHECKING
 
 from .options import Options
-from .terminal.descriptors import open_terminal
+from .terminal.descriptors import after, open_terminal
 from .terminal.session import Session
 from .usage import check_usage
 
@@ -23,7 +22,7 @@ _one_at_a_time = threading.RLock()  # two threads would each restore the modes t
 def ask(options: Options) -> "Result":
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
-    deadline = None if options.timeout is None else time.monotonic() + options.timeout
+    deadline = after(options.timeout)
     with _one_at_a_time:
         terminal = open_terminal(only_stdin=options.stdin)
         if terminal is None:

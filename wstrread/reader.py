@@ -1,13 +1,12 @@
 """The read loop, which every front shares."""
 
-import time
 from typing import Protocol
 
 from .editing.editor import Request
 from .keyboard.events import CursorReport, Input
 from .result import Status
 from .terminal.console import Console
-from .terminal.descriptors import earliest, has_passed
+from .terminal.descriptors import after, earliest, has_passed
 
 _PASTE_PAUSE = 0.03  # a paste arrives in bursts, and a frame between two of them would be wasted
 
@@ -30,7 +29,7 @@ def read(
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
     session, keyboard, device = console.session, console.keyboard, console.device
     backlog_end = keyboard.bytes_read + device.queued()  # even a timeout of 0 takes what is already typed
-    idle_deadline = _after(idle_timeout)
+    idle_deadline = after(idle_timeout)
     verbatim = readable = resized = False
     while True:
         session.attend()
@@ -40,7 +39,7 @@ def read(
             if isinstance(event, CursorReport):
                 console.view.report(event)
                 continue
-            idle_deadline = _after(idle_timeout)
+            idle_deadline = after(idle_timeout)
             request = listener.handle(event)
             if verbatim and not listener.verbatim:
                 device.set_verbatim(verbatim := False)
@@ -58,7 +57,7 @@ def read(
             continue
         if has_passed(earliest(deadline, idle_deadline)):
             return Status.TIMEOUT
-        if keyboard.decoder.paste and (readable := session.wait_for_keys(_after(_PASTE_PAUSE))):
+        if keyboard.decoder.paste and (readable := session.wait_for_keys(after(_PASTE_PAUSE))):
             continue
 
         if resized and return_on_resize:
@@ -67,7 +66,3 @@ def read(
             device.set_verbatim(verbatim := True)
         console.draw()
         readable = session.wait_for_keys(earliest(deadline, idle_deadline, keyboard.due, console.view.due))
-
-
-def _after(seconds: float | None) -> float | None:
-    return None if seconds is None else time.monotonic() + seconds

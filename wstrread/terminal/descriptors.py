@@ -39,6 +39,10 @@ def queued_bytes(descriptor: int) -> int:
     return int.from_bytes(fcntl.ioctl(descriptor, termios.FIONREAD, bytes(4)), sys.byteorder, signed=True)
 
 
+def after(seconds: float | None) -> float | None:
+    return None if seconds is None else time.monotonic() + seconds
+
+
 def earliest(*times: float | None) -> float | None:
     return min((when for when in times if when is not None), default=None)
 

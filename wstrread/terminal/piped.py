@@ -2,14 +2,13 @@
 
 import io
 import os
-import time
 from typing import NamedTuple
 
 from ..encoding import BYTE_ORDER_MARKS, UNDECODABLE, find_mark, is_text, marking_decoder
 from ..errors import Failure, TimedOut
 from ..options import CEILING
 from ..result import Status
-from .descriptors import STDIN, earliest, queued_bytes, wait_for
+from .descriptors import STDIN, after, earliest, queued_bytes, wait_for
 
 _CHUNK = 1 << 16
 _MOST_BYTES = 8 * CEILING  # for encodings whose shift sequences could go on without a character
@@ -85,8 +84,7 @@ class _LineReader:
 
     def _read(self, most: int) -> bytes:
         """Up to `most` bytes, ending at the byte 0A. Nothing at the end of the file."""
-        idle = None if self._idle_timeout is None else time.monotonic() + self._idle_timeout
-        if not wait_for([STDIN], (), earliest(self._deadline, idle)):
+        if not wait_for([STDIN], (), earliest(self._deadline, after(self._idle_timeout))):
             raise TimedOut
         try:
             available = queued_bytes(STDIN)
