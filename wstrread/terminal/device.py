@@ -105,8 +105,6 @@ class Device:
     def read(self, count: int, step: int = 1, stops: Set[int] = frozenset()) -> bytes:
         """About `count` queued bytes, `step` at a time, ending with the first step that holds one of `stops`."""
         read, descriptor, goes_on = os.read, self.descriptor, stops.isdisjoint
-        if self._typed_in_line_mode:
-            goes_on = (stops | {0}).isdisjoint
         chunks = []
         try:
             for _ in range(0, count, step):
