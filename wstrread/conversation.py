@@ -1,7 +1,5 @@
 """Asking a person: read, validate, confirm, and ask again until there is a result."""
 
-import re
-
 from .editing.editor import Editor
 from .editing.limit import Limit
 from .editing.line import Line
@@ -119,10 +117,10 @@ class Conversation:
 
     def _key_text(self, key: Key) -> str | None:
         """What a key answers under --key, or None if it is refused. Enter takes the default, as on an empty line."""
-        label, allow = key_label(key), self._options.allow
+        label = key_label(key)
         if label == ENTER and self._options.default is not None:
             return ""
-        return label if label and (allow is None or re.fullmatch(allow, label)) else None
+        return label if label and self._options.allows(label) else None
 
     def _read(self, listener: Listener) -> Status:
         options = self._options

@@ -1,6 +1,5 @@
 """The editor that the options ask for."""
 
-import re
 from collections.abc import Callable
 from functools import cache, partial
 
@@ -17,7 +16,7 @@ MakeEditor = Callable[[Scene, SpecialChars, Callable[[], None]], Editor]
 def editor_maker(question: Question) -> MakeEditor:
     """Reads the list of completions, which may take a while, so call it before the terminal is taken."""
     options = question.options
-    allows = None if options.allow is None else re.compile(options.allow).fullmatch
+    allows = None if options.allow is None else options.allows
     rules = Rules(allows, options.unit == "grapheme", options.auto_accept)
     overrides = [key and parse_key(key) for key in (options.erase, options.kill)]
     if not options.edits:

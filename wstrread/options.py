@@ -1,6 +1,7 @@
 """What a call can ask for."""
 
 import os
+import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
@@ -59,6 +60,10 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     history: Path | None = None
     complete_from: Path | None = None
     complete_path: bool = False
+
+    def allows(self, char: str) -> bool:
+        """Whether --allow lets a character through, or under --key a key's name."""
+        return self.allow is None or re.fullmatch(self.allow, char) is not None
 
     @property
     def is_secret(self) -> bool:

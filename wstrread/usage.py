@@ -145,5 +145,5 @@ def _check_initial(options: Options) -> None:
     most, measure = make_limit(options.limit, options.unit, locale_encoding(), Glyphs().width)
     if len(options.initial) > CEILING or (most is not None and measure(split_clusters(options.initial)) > most):
         raise OptionError("{} is longer than {} allows", "initial", "limit")
-    if options.allow is not None and not all(re.fullmatch(options.allow, char) for char in set(options.initial)):
+    if not all(map(options.allows, set(options.initial))):
         raise OptionError("{} holds a character that {} refuses", "initial", "allow")

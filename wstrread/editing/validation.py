@@ -30,10 +30,9 @@ class Validator(NamedTuple):
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
         """The reason against text that did not pass through the editor, if --allow would have refused any of it."""
-        pattern = self.options.allow
-        if pattern is None or all(re.fullmatch(pattern, char) for char in set(text)):
+        if all(map(self.options.allows, set(text))):
             return None
-        return self.options.error or f"each character must match {pattern}"
+        return self.options.error or f"each character must match {self.options.allow}"
 
 
 def objection_from(function: Callable[[str], object], answer: str) -> str | None:
