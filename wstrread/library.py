@@ -4,9 +4,9 @@ import inspect
 from collections.abc import Callable
 from typing import ParamSpec
 
-from .ask import ask
+from .asking.call import ask
+from .asking.options import Options
 from .errors import HangUp
-from .options import Options
 from .result import Result, Status
 
 _Arguments = ParamSpec("_Arguments")

@@ -3,9 +3,9 @@
 from wstrread.display.cells import Glyphs, Size
 from wstrread.display.controls import CURSOR_QUERY, Controls
 from wstrread.display.dumb import DumbView
-from wstrread.display.fullscreen import LINE_FRAME, FullScreenView
-from wstrread.display.inline import InlineView
-from wstrread.display.placement import Box, Placement
+from wstrread.display.fullscreen.placement import Box, Placement
+from wstrread.display.fullscreen.view import LINE_FRAME, FullScreenView
+from wstrread.display.inline.view import InlineView
 from wstrread.display.prompt import Prompt, parse_styles
 from wstrread.editing.editor import Editor, Request, Rules
 from wstrread.editing.emacs import EmacsEditor

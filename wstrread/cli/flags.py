@@ -4,7 +4,7 @@ from typing import Any, get_args
 
 import click
 
-from ..options import BellStyle, OnResize, Unit
+from ..asking.options import BellStyle, OnResize, Unit
 from .help import GroupedCommand
 
 

@@ -8,9 +8,9 @@ import re
 import click
 
 from ..display.cells import visible
-from ..encoding import can_encode, locale_encoding, to_system, unencodable
 from ..result import Result, Status
-from ..terminal.descriptors import wait_for
+from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
+from ..waiting import wait_for
 
 EXIT_CODES = {
     Status.OK: 0,

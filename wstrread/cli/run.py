@@ -8,9 +8,9 @@ from typing import Any
 import click
 
 from .. import __version__
-from ..ask import ask
+from ..asking.call import ask
+from ..asking.options import Options
 from ..errors import HangUp, OptionError
-from ..options import Options
 from .flags import COMMAND, spell_flag
 
 _FOR_THE_SYSTEM = ("check", "history", "complete_from")
@@ -37,7 +37,7 @@ def run() -> int:
 def _decoded(name: str, value: Any) -> Any:
     if not isinstance(value, str) or value.isascii() or name in _FOR_THE_SYSTEM:
         return value
-    from ..encoding import from_system
+    from ..text.encodings import from_system
 
     return from_system(value)
 

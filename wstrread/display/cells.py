@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..clusters import LONGEST_CLUSTER, ZERO_WIDTH_JOINER, is_emoji_sequence
+from ..text.clusters import LONGEST_CLUSTER, ZERO_WIDTH_JOINER, is_emoji_sequence
 
 TAB_SIZE = 8
 BLANK = " "

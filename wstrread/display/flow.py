@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 
-from ..clusters import LONGEST_CLUSTER, split_clusters
+from ..text.clusters import LONGEST_CLUSTER, split_clusters
 from .cells import BLANK, COVERED, FOREIGN, TAB_SIZE, Cell, Glyph, Glyphs, Row, Styled, character_start, spell
 from .prompt import Span
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from ..clusters import split_clusters
 from ..editing.scene import Scene
+from ..text.clusters import split_clusters
 from .cells import Glyphs, Row, visible
 from .flow import end_line, flow_spans
 from .prompt import Span

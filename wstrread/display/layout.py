@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from ..clusters import LONGEST_CLUSTER
 from ..editing.line import Line
 from ..editing.scene import Scene
+from ..text.clusters import LONGEST_CLUSTER
 from .cells import BLANK, FOREIGN, Cell, Glyphs, Row
 from .flow import Flow, end_line, flow_spans
 from .prompt import Prompt, Span

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Sequence
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..clusters import split_clusters
-from ..encoding import from_system, to_system
+from ..text.clusters import split_clusters
+from ..text.encodings import from_system, to_system
 
 
 class Candidate(NamedTuple):

@@ -4,9 +4,9 @@ import enum
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ..clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
-from ..encoding import is_text
 from ..keyboard.events import Input, Key, Pasted
+from ..text.clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
+from ..text.encodings import is_text
 from .scene import Scene
 
 

@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
-from ..options import Unit
+from ..asking.options import Unit
 
 Measure = Callable[[Sequence[str]], int]
 

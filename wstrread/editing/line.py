@@ -4,8 +4,8 @@ from bisect import bisect_left
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..clusters import continues_cluster, extend_cluster, is_emoji_sequence
-from ..options import CEILING
+from ..asking.options import CEILING
+from ..text.clusters import continues_cluster, extend_cluster, is_emoji_sequence
 from .limit import Limit, count_chars
 
 _PIECE = 4096  # long text goes in by pieces, so that finding where the limit falls stays cheap

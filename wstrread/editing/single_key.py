@@ -2,9 +2,9 @@
 
 from collections.abc import Callable
 
-from ..encoding import is_text
 from ..keyboard import names
 from ..keyboard.events import Input, Key
+from ..text.encodings import is_text
 from .editor import Request
 
 ENTER = "KEY_ENTER"

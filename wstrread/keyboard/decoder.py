@@ -4,7 +4,7 @@ import enum
 import re
 from collections.abc import Mapping
 
-from ..encoding import MARK_UNDECODABLE, UNDECODABLE, marking_decoder
+from ..text.encodings import MARK_UNDECODABLE, UNDECODABLE, marking_decoder
 from . import names, sequences
 from .events import Event, Key, Typed
 from .paste import Paste

@@ -1,6 +1,6 @@
 """The inside of a bracketed paste."""
 
-from ..encoding import marking_decoder
+from ..text.encodings import marking_decoder
 from .events import Pasted
 from .sequences import ESC, PASTE_END
 

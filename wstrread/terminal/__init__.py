@@ -1,1 +1,1 @@
-"""The code that touches descriptors, processes, termios, signals and terminfo."""
+"""The tty: its modes, signals and capabilities, and the loop that reads from it."""

@@ -9,12 +9,12 @@ from ..display.cells import Size
 from ..display.controls import PASTE_OFF, PASTE_ON
 from ..display.view import View
 from ..editing.keymap import SpecialChars
-from ..encoding import suits_terminal
 from ..errors import Failure
 from ..keyboard.decoder import Recognize
+from ..text.encodings import suits_terminal
 from . import terminfo
 from .bell import Bell
-from .keyboard import Keyboard
+from .key_reader import Keyboard
 from .session import Session
 
 _SPECIAL_CHARS = {

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterator, Set
 from typing import Any
 
 from ..errors import Failure, HangUp, TimedOut
-from .descriptors import has_passed, queued_bytes, wait_for
+from ..waiting import has_passed, queued_bytes, wait_for
 
 _INPUT, _LOCAL, _CHARS = 0, 3, 6  # in the list that tcgetattr gives
 _DISABLED = (b"\0", b"\xff")  # _POSIX_VDISABLE on Linux, and on the BSDs

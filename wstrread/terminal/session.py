@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable, Iterator, Sequence
 
 from ..errors import HangUp
-from .descriptors import has_passed
+from ..waiting import has_passed
 from .device import Device, allowed_in_background
 from .signals import SignalTrap, on_main_thread
 

@@ -7,7 +7,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from types import FrameType
 
-from .descriptors import wait_for
+from ..waiting import wait_for
 
 Handler = Callable[[int, FrameType | None], object] | int
 

@@ -48,7 +48,7 @@ from .constants import ERR, KEY_CODE_YES, KEY_F, OK, WEOF, keyname
 from .one_key import get_wch, mvget_wch, mvwget_wch, wget_wch
 from .read_back import innwstr, inwstr, mvinnwstr, mvinwstr, mvwinnwstr, mvwinwstr, winnwstr, winwstr
 from .screen import initscr
-from .support import (
+from .support_calls import (
     addwstr,
     beep,
     echo,

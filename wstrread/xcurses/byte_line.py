@@ -2,12 +2,12 @@
 
 from curses import KEY_RESIZE
 
-from ..encoding import locale_encoding
 from ..result import Status
+from ..text.encodings import locale_encoding
 from .constants import ERR, OK
 from .line_input import read_window_line
 from .screen import stdscr
-from .support import moved
+from .support_calls import moved
 from .window import Window
 
 

@@ -1,5 +1,6 @@
 """Reading a line in a window: what the wide and the byte functions share."""
 
+from ..asking.options import Unit
 from ..display.cells import BLANK
 from ..display.flow import Flow
 from ..editing.editor import Editor, Request, Rules
@@ -9,9 +10,8 @@ from ..editing.line import Line
 from ..editing.scene import Scene
 from ..errors import HangUp
 from ..keyboard.events import Input
-from ..options import Unit
-from ..reader import read
 from ..result import Status
+from ..terminal.read_loop import read
 from .screen import Screen, current_screen
 from .window import Window
 

@@ -1,15 +1,15 @@
 """get_wch and its kin: one key."""
 
 from ..editing.single_key import KeyPicker
-from ..encoding import UNDECODABLE
 from ..errors import HangUp
 from ..keyboard.events import Key
 from ..keyboard.names import ALT
-from ..reader import read
 from ..result import Status
+from ..terminal.read_loop import read
+from ..text.encodings import UNDECODABLE
 from .constants import CODES, ERR, KEY_CODE_YES, OK, WEOF
 from .screen import Screen, current_screen, stdscr
-from .support import moved
+from .support_calls import moved
 from .window import Window
 
 

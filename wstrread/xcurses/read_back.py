@@ -3,7 +3,7 @@
 from ..display.cells import text_of
 from .constants import ERR, OK
 from .screen import stdscr
-from .support import moved
+from .support_calls import moved
 from .window import Window
 
 

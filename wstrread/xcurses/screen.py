@@ -3,18 +3,18 @@
 import contextlib
 from collections.abc import Callable, Iterator
 
+from ..asking.options import bell_from_environment
 from ..display.cells import Glyphs, Row, Size
 from ..display.dumb import DumbPainter
+from ..display.fullscreen.painter import ScreenPainter, without_trailing_blanks
+from ..display.fullscreen.placement import Box
 from ..display.grid import Grid, whole_characters
-from ..display.placement import Box
-from ..display.screen_painter import ScreenPainter, without_trailing_blanks
 from ..display.view import Ask, View
-from ..encoding import locale_encoding
 from ..errors import Failure, HangUp
-from ..options import bell_from_environment
 from ..terminal.console import Console
-from ..terminal.descriptors import open_terminal
 from ..terminal.session import Session
+from ..text.encodings import locale_encoding
+from ..waiting import open_terminal
 from .window import Window
 
 

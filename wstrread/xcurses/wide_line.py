@@ -4,7 +4,7 @@ from ..result import Status
 from .constants import ERR, OK, WEOF
 from .line_input import read_window_line
 from .screen import stdscr
-from .support import moved
+from .support_calls import moved
 from .window import Window
 
 

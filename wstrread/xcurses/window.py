@@ -2,10 +2,10 @@
 
 import re
 
-from ..clusters import continues_cluster, split_clusters
 from ..display.cells import BLANK, Cell, Glyphs, Row, Size, character_end, character_start, text_of
 from ..display.flow import Flow
 from ..display.grid import Grid, whole_characters
+from ..text.clusters import continues_cluster, split_clusters
 
 
 class Window:

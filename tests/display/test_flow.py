@@ -1,0 +1,72 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from wstrread.display.cells import Glyphs, Styled, text_of
+from wstrread.display.flow import Flow, flow_spans
+from wstrread.display.prompt import Span, parse_styles
+from wstrread.text.clusters import split_clusters
+
+from ..support.engine import Typist
+from ..support.keys import FAMILY
+from ..support.strategies import EDITING_KEYS, texts
+
+
+def laid_out(text, width):
+    rows = Flow(Glyphs(), width, (), split_clusters(text)).rows(0, 1000)
+    return ["".join(map(text_of, row.cells)) for row in rows]
+
+
+@pytest.mark.parametrize(
+    ("text", "width", "rows"),
+    [
+        ("abcd", 4, ["abcd", ""]),
+        ("abc日", 4, ["abc ", "日"]),
+        ("abcd\u0301e", 4, ["abcd\u0301", "e"]),
+        ("a\tb\tc", 10, ["a       b ", "c"]),
+        ("abc\x01", 4, ["abc^", "A"]),
+        ("\x7f\x9b\udcff\u202e", 30, ["^?<9B><FF><U+202E>"]),
+        ("日", 1, ["?", ""]),
+        (FAMILY * 2 + "🇫🇷", 4, [FAMILY * 2, "🇫🇷"]),
+        ("abस्त्री", 5, ["ab   ", "स्त्री"]),  # 2 columns by wcwidth, but 4 on many terminals
+        ("\u0301a\u200b", 4, ["a\u200b"]),
+    ],
+)
+def test_rows(text, width, rows):
+    assert laid_out(text, width) == rows
+
+
+def test_a_row_holds_a_bounded_amount_of_text_without_width():
+    assert len(laid_out("a" + "\u0301" * 10_000, 80)[0]) < 100
+    assert len(laid_out("\u200b" * 1000, 80)) > 1
+
+
+def test_ambiguous_width(monkeypatch):
+    assert laid_out("±±±", 4) == ["±±±"]
+    monkeypatch.setenv("WSTRREAD_AMBIGUOUS_WIDTH", "2")
+    assert laid_out("±±±", 4) == ["±±", "±"]
+
+
+def test_a_newline_after_a_full_row_adds_no_blank_one():
+    assert [row.cells for row in flow_spans(Glyphs(), 2, (), [Span("ab\n\nc")])] == [["a", "b"], [], ["c"]]
+
+
+@pytest.mark.parametrize("reset", ["\x1b[0m", "\x1b(B\x1b[m", "\x1b[m\x0f"])
+def test_styles(reset):
+    text = f"\x1b[1ma\x1b[31mb{reset}c"
+    (row,) = flow_spans(Glyphs(), 9, (), parse_styles(text, colour=True))
+    assert row.cells == [Styled("a", "\x1b[1m"), Styled("b", "\x1b[1m\x1b[31m"), "c"]
+    assert flow_spans(Glyphs(), 9, (), parse_styles(text, colour=False))[0].cells == ["a", "b", "c"]
+
+
+@given(st.lists(texts | st.sampled_from([*EDITING_KEYS, "\x01", "\x16\x02"])), st.integers(1, 9), st.integers(0, 5))
+def test_a_flow_kept_through_edits_equals_a_new_one(keys, width, top):
+    typist, glyphs = Typist(edit=True), Glyphs()
+    line = typist.line
+    flow = Flow(glyphs, width, (), line.clusters)
+    for key in keys:
+        typist.type(key)
+        flow.changed_from(line.take_damage())
+        new = Flow(glyphs, width, (), line.clusters)
+        assert (flow.locate(line.cursor), flow.rows(top, top + 3)) == (new.locate(line.cursor), new.rows(top, top + 3))
+        assert all(len(row.cells) <= width for row in new.rows(0, 1000))

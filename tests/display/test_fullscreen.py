@@ -1,0 +1,69 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from wstrread.display.cells import Size
+from wstrread.display.fullscreen.placement import Box, Placement
+from wstrread.errors import Failure
+
+from ..support.engine import Stage, Typist, fullscreen, make_prompt
+from ..support.keys import ERASE, KILL
+from ..support.strategies import drawable_keys, prompts
+
+
+def test_a_bordered_window_scrolls_and_comes_back():
+    shown = Stage(fullscreen(make_prompt(">"), (4, 6, 1, 2), border=True)).type("ab日cde")
+    assert shown.seen == (["", "  ┌────┐", "  │日cd│", "  │e   │", "  └────┘"], (3, 4))
+    assert shown.type(ERASE * 2).seen == (["", "  ┌────┐", "  │>ab │", "  │日c │", "  └────┘"], (3, 6))
+
+
+@pytest.mark.parametrize(
+    ("at", "rows", "cursor"), [((2, 3), ["", "   head", "   >"], (2, 4)), ((0, 8), ["head", "        >"], (1, 9))]
+)
+def test_the_header_stands_above_the_prompt(at, rows, cursor):
+    assert Stage(fullscreen(make_prompt(">", "head"), at=at)).seen == (rows, cursor)
+
+
+def test_appending_costs_a_byte_a_key():
+    shown = Stage(fullscreen(make_prompt(">"), border=True))
+    before = shown.sent
+    assert shown.type(*"abc").sent == before + "abc"
+
+
+def test_a_window_of_one_row_has_its_note_beside_it():
+    shown = Stage(fullscreen(make_prompt(), (3, 7, 0, 0), border=True))
+    shown.typist.scene.note = "no"
+    assert shown.draw().screen.rows == ["┌─────┐", "│     │", "└─────┘", " no"]
+    assert shown.type("a").screen.rows == ["┌─────┐", "│a    │", "└─────┘"]
+
+
+def test_a_window_that_no_longer_fits_gives_way():
+    shown = Stage(fullscreen(make_prompt(), (3, 6, 3, 4), border=True)).type("abc")
+    before = shown.seen
+    assert shown.resize(3, 6).seen == (["┌────┐", "│abc │", "└────┘"], (1, 4))
+    assert shown.resize(2, 2).seen == (["ab", "c"], (1, 1))
+    assert shown.resize(6, 10).seen == before
+
+
+@pytest.mark.parametrize(
+    ("window", "border", "at", "word"),
+    [
+        ((7, 1, 0, 0), False, (0, 0), "--window"),
+        ((1, 1, -1, 0), False, (0, 0), "--window"),
+        ((0, 0, 6, 0), False, (0, 0), "--window"),
+        ((2, 5, 0, 0), True, (0, 0), "--border"),
+        ((0, 0, 0, 0), False, (0, -1), "--at"),
+        ((0, 0, 0, 0), True, (0, 8), "--at"),
+    ],
+)
+def test_off_the_screen(window, border, at, word):
+    with pytest.raises(Failure, match=word):
+        Placement(Box(*window), border, at).check(Size(6, 10))
+
+
+@given(prompts, st.lists(drawable_keys, max_size=15), st.integers(3, 6), st.integers(3, 10), st.booleans())
+def test_drawn_step_by_step_equals_drawn_afresh(prompt, keys, rows, columns, border):
+    view = fullscreen(prompt, (rows, columns, 6 - rows, 10 - columns), border)
+    keys = [*keys, "\x05"]  # with the cursor at the end, one scroll position is right
+    assert Stage(view).type(*keys).seen == Stage(view, typist=Typist(edit=True).type(*keys)).seen
+    assert Stage(view).type(*keys, KILL).seen == Stage(view).seen

@@ -1,0 +1,1 @@
+"""The prompt in the flow of the terminal's other output."""

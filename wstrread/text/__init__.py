@@ -1,0 +1,1 @@
+"""What Unicode and the locale say about text."""
