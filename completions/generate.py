@@ -22,8 +22,8 @@ class Flag(NamedTuple):
 def flags() -> Iterator[Flag]:
     for option in (option for group in COMMAND.groups.values() for option in group):
         choices = tuple(option.type.choices) if isinstance(option.type, click.Choice) else ()
-        for names in filter(None, (option.opts, option.secondary_opts)):
-            yield Flag(names, (option.help or "").rstrip("."), None if option.is_flag else option.metavar, choices)
+        for names, help in COMMAND.entries(option):
+            yield Flag(names, help.rstrip("."), None if option.is_flag else option.metavar, choices)
 
 
 def bash() -> str:

@@ -6,18 +6,18 @@ _wstrread() {
     [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD-2]}
     COMPREPLY=()
     case $flag in
-        -p|--prompt|-n|--max|--erase|--kill|-t|--timeout|--idle-timeout|--window|--at|--header|--width|--encoding|--default|-i|--initial|--placeholder|--mask|--allow|--match|--check|--error|--tries)
+        -p|--prompt|-n|--max|--default|-i|--initial|--placeholder|--mask|--confirm-prompt|--range|--match|--check|--allow|--error|--tries|-t|--timeout|--idle-timeout|--header|--width|--window|--title|--at|--erase|--kill|--encoding)
             : ;;
         --unit)
             COMPREPLY=($(compgen -W "char grapheme column byte" -- "$word")) ;;
+        --history|--complete-from)
+            compopt -o default ;;
         --bell)
             COMPREPLY=($(compgen -W "audible visible none" -- "$word")) ;;
         --on-resize)
             COMPREPLY=($(compgen -W "keep return" -- "$word")) ;;
-        --history|--complete-from)
-            compopt -o default ;;
         *)
-            COMPREPLY=($(compgen -W "-p --prompt -n --max --unit --echo --noecho -s --keypad --no-keypad --left-kills --erase --kill --bell -t --timeout --idle-timeout --key --on-resize --fullscreen --window --border --at --header --width --clear --stdin --tty --encoding --flush --default -i --initial --placeholder --mask --confirm --allow --auto-accept --required --match --check --error --tries -e --edit --history --complete-from --complete-path --status --json --version -h --help" -- "$word")) ;;
+            COMPREPLY=($(compgen -W "-p --prompt -n --max --echo -s --noecho --default -e --edit --required --cancel --dialog -i --initial --placeholder --mask --confirm --confirm-prompt --trim --unit --auto-accept --key --range --match --check --allow --error --tries --history --complete-from --complete-path -t --timeout --idle-timeout --countdown --header --width --clear --fullscreen --window --border --title --at --keypad --no-keypad --left-kills --erase --kill --bell --on-resize --stdin --tty --encoding --flush --status --json --version -h --help" -- "$word")) ;;
     esac
 }
 complete -F _wstrread wstrread

@@ -10,10 +10,29 @@ settings.register_profile("quick", derandomize=True, max_examples=150, **_shared
 settings.register_profile("long", max_examples=20_000, **_shared)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
-_SETTINGS = ("NO_COLOR", "ESCDELAY", "WSTRREAD_BELL", "WSTRREAD_AMBIGUOUS_WIDTH")
-_TERMINAL_NAMES = ("TERM", "TMUX", "STY", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION", "TERM_PROGRAM")
+_SETTINGS = ("NO_COLOR", "ESCDELAY", "WSTRREAD_BELL", "WSTRREAD_AMBIGUOUS_WIDTH", "WSTRREAD_INPUT", "INSIDE_EMACS")
+_TERMINAL_NAMES = ("TERM", "TMUX", "XTERM_VERSION", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION", "TERM_PROGRAM")
 for _name in (*_SETTINGS, *_TERMINAL_NAMES):
     os.environ.pop(_name, None)
+os.environ["INPUTRC"] = os.devnull
+
+
+@pytest.fixture
+def saved(tmp_path):
+    """Saves lines, or bytes, in a new file, and gives its path."""
+
+    def save(content, name="file"):
+        data = content if isinstance(content, bytes) else "".join(line + "\n" for line in content).encode()
+        (tmp_path / name).write_bytes(data)
+        return tmp_path / name
+
+    return save
+
+
+@pytest.fixture
+def inputrc(saved, monkeypatch):
+    """Makes these lines the person's inputrc."""
+    return lambda *lines: monkeypatch.setenv("INPUTRC", str(saved(lines, "inputrc")))
 
 
 def pytest_addoption(parser):

@@ -1,18 +1,28 @@
 """The command's entry point."""
 
+import contextlib
 import gc
+import os
 import signal
+
+_ERR = 3
 
 
 def main() -> None:
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell goes on with its script unless we die of it
-    gc.disable()  # importing leaves no garbage, and looking for it would delay the prompt
-    from .cli.run import run
+    gc.disable()  # one line leaves little garbage, and looking for it would delay the prompt and the echo
+    try:
+        from .cli.run import run
 
-    gc.freeze()
-    gc.enable()
-    raise SystemExit(run())
+        code = run()
+    except Exception as error:  # Python would exit with 1, which scripts take for the end of the file
+        code = _ERR
+        with contextlib.suppress(Exception):
+            os.write(
+                2, f"wstrread: {type(error).__name__} while loading or printing; check the installation\n".encode()
+            )
+    raise SystemExit(code)
 
 
 if __name__ == "__main__":

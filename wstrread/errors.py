@@ -1,10 +1,10 @@
-"""What cuts a call short."""
+"""What cuts a call short. No class here derives from another, so handlers may stand in any order."""
 
 from collections.abc import Callable
 
 
 class OptionError(ValueError):
-    """A bad argument. The template has a {} for each option, which the command fills with its flags."""
+    """The caller's fault: a bad argument. The template has a {} for each option, which the command fills with flags."""
 
     def __init__(self, template: str, *options: str, detail: str = "") -> None:
         super().__init__(template, *options)
@@ -18,13 +18,15 @@ class OptionError(ValueError):
 
 
 class Failure(OSError):
-    """Ends the call with ERR. The message gives the cause and the remedy."""
+    """The surroundings' fault: the call ends with ERR. The message gives the cause and the remedy."""
 
 
-class HangUp(Failure):
+class HangUp(OSError):
+    """The terminal has vanished. The command dies of SIGHUP, and the library gives ERR."""
+
     def __init__(self) -> None:
         super().__init__("the terminal is gone")
 
 
 class TimedOut(Exception):
-    """The time for the whole call ran out while it waited for something other than a key."""
+    """Nobody's fault: the time ran out while the call waited for something other than a key."""

@@ -8,6 +8,7 @@ from .asking.call import ask
 from .asking.options import Options
 from .errors import HangUp
 from .result import Result, Status
+from .terminal.c_handlers import keeping_c_handlers
 
 _Arguments = ParamSpec("_Arguments")
 
@@ -26,7 +27,8 @@ def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Argu
         """
         signature.bind(*arguments, **keywords)
         try:
-            return ask(options(*arguments, **keywords))
+            with keeping_c_handlers():
+                return ask(options(*arguments, **keywords))
         except HangUp as hang_up:
             return Result(Status.ERR, error=str(hang_up))
 

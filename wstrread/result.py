@@ -13,6 +13,7 @@ class Status(enum.Enum):
     INVALID = "INVALID"
     KEY_RESIZE = "KEY_RESIZE"
     TIMEOUT = "TIMEOUT"
+    CANCEL = "CANCEL"
 
 
 @dataclass(frozen=True)

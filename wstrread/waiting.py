@@ -1,7 +1,6 @@
-"""Finding the person's terminal, and waiting on descriptors."""
+"""Deadlines, and waiting on descriptors."""
 
 import fcntl
-import os
 import select
 import sys
 import termios
@@ -9,30 +8,10 @@ import time
 from collections.abc import Callable, Sequence
 
 Wait = Callable[[Sequence[int], Sequence[int], float | None], list[int]]  # as `wait_for`
+Attend = Callable[[], None]  # long work calls this now and then, so that a signal or the timeout can end it
 
 STDIN = 0
 _LONGEST_WAIT = 86_400.0  # select refuses enormous timeouts
-
-
-def open_terminal(only_stdin: bool = False) -> int | None:
-    """A new descriptor for reading and drawing: on stdin's terminal, or else on the controlling one."""
-    if os.isatty(STDIN):
-        # Opened anew, since stdin may be read-only (</dev/tty), and its flags are shared with the shell.
-        try:
-            return _open(os.ttyname(STDIN))
-        except OSError:  # after su, the device is another user's
-            if fcntl.fcntl(STDIN, fcntl.F_GETFL) & os.O_ACCMODE == os.O_RDWR:
-                return os.dup(STDIN)
-    elif only_stdin:
-        return None
-    try:
-        return _open(os.ctermid())
-    except OSError:
-        return None
-
-
-def _open(path: str) -> int:
-    return os.open(path, os.O_RDWR | os.O_NOCTTY | os.O_NONBLOCK)
 
 
 def queued_bytes(descriptor: int) -> int:

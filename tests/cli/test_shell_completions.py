@@ -1,5 +1,6 @@
 """Tab in each real shell."""
 
+import re
 import runpy
 
 import pytest
@@ -47,3 +48,9 @@ def test_flags_values_and_files_complete(shell, tmp_path):
             line_is("")
         listed = "--complete-path" if shell == "bash" else "Complete file names on Tab"
         assert pane.type("wstrread --complete-\t\t").until(lambda: listed in "".join(pane.rows[1:]), listed)
+
+
+@pytest.mark.parametrize("name", ["_wstrread", "wstrread.fish"])
+def test_opposite_flags_have_their_own_descriptions(name):
+    (line,) = [line for line in (FOLDER / name).read_text().splitlines() if re.search(r"(\)--|-l )noecho", line)]
+    assert "Hide" in line

@@ -2,13 +2,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wstrread.display.cells import Glyphs, Styled, text_of
-from wstrread.display.flow import Flow, flow_spans
+from wstrread.display.cells import Styled, text_of
+from wstrread.display.flow import Flow, flow_spans, flow_words
+from wstrread.display.glyphs import Glyphs
 from wstrread.display.prompt import Span, parse_styles
 from wstrread.text.clusters import split_clusters
 
-from ..support.engine import Typist
 from ..support.keys import FAMILY
+from ..support.simulation import Typist
 from ..support.strategies import EDITING_KEYS, texts
 
 
@@ -27,7 +28,7 @@ def laid_out(text, width):
         ("abc\x01", 4, ["abc^", "A"]),
         ("\x7f\x9b\udcff\u202e", 30, ["^?<9B><FF><U+202E>"]),
         ("日", 1, ["?", ""]),
-        (FAMILY * 2 + "🇫🇷", 4, [FAMILY * 2, "🇫🇷"]),
+        (FAMILY + "🇫🇷x", 8, [FAMILY + "  ", "🇫🇷x"]),  # a disputed cluster gets its widest, and never the last column
         ("abस्त्री", 5, ["ab   ", "स्त्री"]),  # 2 columns by wcwidth, but 4 on many terminals
         ("\u0301a\u200b", 4, ["a\u200b"]),
     ],
@@ -39,6 +40,27 @@ def test_rows(text, width, rows):
 def test_a_row_holds_a_bounded_amount_of_text_without_width():
     assert len(laid_out("a" + "\u0301" * 10_000, 80)[0]) < 100
     assert len(laid_out("\u200b" * 1000, 80)) > 1
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("one two three", ["one two", "three"]),
+        ("a unbreakable", ["a", "unbreak", "able"]),
+        ("日本語の文 a", ["日本語", "の文 a"]),
+        ("a\n\n  b", ["a", "", "  b"]),
+    ],
+)
+def test_fixed_text_breaks_between_words(text, rows):
+    assert ["".join(row.cells) for row in flow_words(Glyphs(), 7, [Span(text)])] == rows
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["\x01\x1b[1m\x02a\x01\x1b[m\x02b", "\x1b[1m\x1b[Ka\x1b[m\x1b[Kb", "\x1b]8;;x\x1b\\\x1b[1ma\x1b[m\x1b]8;;\ab"],
+)
+def test_markers_for_readline_greps_erasing_and_links_are_dropped(text):
+    assert parse_styles(text, colour=True) == (Span("a", "\x1b[1m"), Span("b"))
 
 
 def test_ambiguous_width(monkeypatch):

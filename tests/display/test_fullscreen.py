@@ -6,13 +6,13 @@ from wstrread.display.cells import Size
 from wstrread.display.fullscreen.placement import Box, Placement
 from wstrread.errors import Failure
 
-from ..support.engine import Stage, Typist, fullscreen, make_prompt
-from ..support.keys import ERASE, KILL
+from ..support.keys import END, ERASE, KILL
+from ..support.simulation import Stage
 from ..support.strategies import drawable_keys, prompts
 
 
 def test_a_bordered_window_scrolls_and_comes_back():
-    shown = Stage(fullscreen(make_prompt(">"), (4, 6, 1, 2), border=True)).type("ab日cde")
+    shown = Stage(">", window=(4, 6, 1, 2), border=True).type("ab日cde")
     assert shown.seen == (["", "  ┌────┐", "  │日cd│", "  │e   │", "  └────┘"], (3, 4))
     assert shown.type(ERASE * 2).seen == (["", "  ┌────┐", "  │>ab │", "  │日c │", "  └────┘"], (3, 6))
 
@@ -21,24 +21,34 @@ def test_a_bordered_window_scrolls_and_comes_back():
     ("at", "rows", "cursor"), [((2, 3), ["", "   head", "   >"], (2, 4)), ((0, 8), ["head", "        >"], (1, 9))]
 )
 def test_the_header_stands_above_the_prompt(at, rows, cursor):
-    assert Stage(fullscreen(make_prompt(">", "head"), at=at)).seen == (rows, cursor)
+    assert Stage(">", header="head", at=at).seen == (rows, cursor)
+
+
+def test_a_title_stands_in_the_top_edge_and_a_header_breaks_between_words():
+    shown = Stage(title="日本 and more", header="one two three", size=(5, 12))
+    assert shown.screen.rows == ["┌─ 日本 ───┐", "│one two   │", "│three     │", "│          │", "└──────────┘"]
+
+
+def test_the_second_prompt_takes_the_place_of_the_first():
+    shown = Stage("First: ", confirm_prompt="2: ", fullscreen=True)
+    assert shown.showing(confirming=True).seen == (["2:"], (0, 3))
+    assert shown.showing(confirming=False).seen == (["First:"], (0, 7))
 
 
 def test_appending_costs_a_byte_a_key():
-    shown = Stage(fullscreen(make_prompt(">"), border=True))
+    shown = Stage(">", border=True)
     before = shown.sent
     assert shown.type(*"abc").sent == before + "abc"
 
 
-def test_a_window_of_one_row_has_its_note_beside_it():
-    shown = Stage(fullscreen(make_prompt(), (3, 7, 0, 0), border=True))
-    shown.typist.scene.note = "no"
-    assert shown.draw().screen.rows == ["┌─────┐", "│     │", "└─────┘", " no"]
+def test_a_window_of_one_row_has_its_reason_beside_it():
+    shown = Stage(window=(3, 7, 0, 0), border=True)
+    assert shown.showing(reason="no").screen.rows == ["┌─────┐", "│     │", "└─────┘", " ! no"]
     assert shown.type("a").screen.rows == ["┌─────┐", "│a    │", "└─────┘"]
 
 
 def test_a_window_that_no_longer_fits_gives_way():
-    shown = Stage(fullscreen(make_prompt(), (3, 6, 3, 4), border=True)).type("abc")
+    shown = Stage(window=(3, 6, 3, 4), border=True).type("abc")
     before = shown.seen
     assert shown.resize(3, 6).seen == (["┌────┐", "│abc │", "└────┘"], (1, 4))
     assert shown.resize(2, 2).seen == (["ab", "c"], (1, 1))
@@ -63,7 +73,7 @@ def test_off_the_screen(window, border, at, word):
 
 @given(prompts, st.lists(drawable_keys, max_size=15), st.integers(3, 6), st.integers(3, 10), st.booleans())
 def test_drawn_step_by_step_equals_drawn_afresh(prompt, keys, rows, columns, border):
-    view = fullscreen(prompt, (rows, columns, 6 - rows, 10 - columns), border)
-    keys = [*keys, "\x05"]  # with the cursor at the end, one scroll position is right
-    assert Stage(view).type(*keys).seen == Stage(view, typist=Typist(edit=True).type(*keys)).seen
-    assert Stage(view).type(*keys, KILL).seen == Stage(view).seen
+    settings = {**prompt, "window": (rows, columns, 6 - rows, 10 - columns), "border": border}
+    shown = Stage(**settings).type(*keys, END)  # with the cursor at the end, one scroll position is right
+    assert shown.seen == Stage(**settings, before=shown.line.text + "|").seen
+    assert shown.type(KILL).seen == Stage(**settings).seen

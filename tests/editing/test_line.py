@@ -3,13 +3,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 from wcwidth import iter_graphemes
 
-from wstrread.asking.options import CEILING
+from wstrread.editing.line import Line
+from wstrread.editing.undo import UndoList
+from wstrread.text.limit import CEILING, Limit
 
-from ..support.engine import Typist, new_line, with_cursor
 from ..support.keys import FAMILY, paste
+from ..support.simulation import Typist, with_cursor
 from ..support.strategies import EDITING_KEYS, texts
 
 UNITS = ["char", "grapheme", "column", "byte"]
+
+
+def new_line(n=None, unit="char"):
+    return Line(Limit(n, unit))
 
 
 @pytest.mark.parametrize(
@@ -59,7 +65,7 @@ def test_a_flag_typed_before_another_stays_itself():
 
 @given(st.lists(texts | texts.map(paste) | st.sampled_from(EDITING_KEYS)), st.integers(0, 12), st.sampled_from(UNITS))
 def test_clusters_and_limit_hold_through_any_edits(keys, n, unit):
-    typist = Typist(n=n, unit=unit, edit=True)
+    typist = Typist(limit=n, unit=unit, edit=True)
     line = typist.line
     for key in keys:
         before = list(line.clusters)
@@ -74,3 +80,14 @@ def test_clusters_and_limit_hold_through_any_edits(keys, n, unit):
 def test_undoing_everything_gives_the_first_text(first, keys):
     typist = Typist(first + "|", edit=True).type(*keys)
     assert typist.type("\x1f" * 9 * len(keys)).line.text == first
+
+
+def test_undo_forgets_the_oldest_steps_rather_than_grow_without_end():
+    line = new_line()
+    line.undo_list = UndoList()
+    line.insert("x" * (CEILING // 2))
+    for letter in "abcdefghijkl":
+        line.replace(0, len(line.clusters), letter * (CEILING // 2))
+    while line.undo():
+        pass
+    assert set(line.text) == {"e"}

@@ -60,7 +60,8 @@ def test_endings(flags, keys, code, out):
 def test_the_default_is_dim_until_it_is_the_answer():
     with start("-p '> ' --default main") as terminal:
         terminal.shows(["> main"], (0, 2))
-        assert "\x1b[2mmain" in terminal.raw
+        assert "\x1b[2m" in terminal.raw
+        assert terminal.screen.buffer[0][2].fg == "a8a8a8"
         terminal.type("x").shows(["> x"]).type(ERASE + "\r").finish()
         assert (terminal.rows, terminal.screen.position) == (["> main"], (1, 0))
 
@@ -69,7 +70,7 @@ def test_the_default_is_dim_until_it_is_the_answer():
 @pytest.mark.parametrize(
     ("flags", "reason"),
     [
-        ("--match '[0-9]'", "the answer must match [0-9]"),
+        ("--match '[0-9]'", "the answer is not in the expected form (pattern: [0-9])"),
         ("--match 1 --error 'one, please'", "one, please"),
         ("--check 'grep -q 1 || { printf \"no\\033[2J\\nmore\" >&2; false; }'", "no^[[2J"),
         ("--check 'grep -q 1'", "the answer was not accepted"),
@@ -77,14 +78,14 @@ def test_the_default_is_dim_until_it_is_the_answer():
 )
 def test_the_reason_stands_under_the_field_until_the_next_edit(flags, reason, where):
     with start(f"-p '> ' {flags} {where}") as terminal:
-        terminal.type("x\r").shows(["> x", reason], (0, 3)).type(ERASE).shows([">"], (0, 2))
+        terminal.type("x\r").shows(["> x", "! " + reason], (0, 3)).type(ERASE).shows([">"], (0, 2))
         assert terminal.type("1\r").finish() == (0, "1\n", "")
 
 
 def test_confirmation_says_what_it_wants():
     with start("--mask '*' --confirm -p '> '") as terminal:
         terminal.type("ab\r").shows([">", "type it again to confirm"]).type("a").shows_row("> *")
-        assert terminal.type("\r").shows([">", "the two answers do not match"]).beeps == 1
+        assert terminal.type("\r").shows([">", "! the two answers do not match"]).beeps == 1
 
 
 @pytest.mark.parametrize("check", ["nonesuch", "/dev/null", "if"])

@@ -2,7 +2,7 @@ import signal
 
 import pytest
 
-from wstrread.asking.options import CEILING
+from wstrread.text.limit import CEILING
 
 from ..support.keys import KILL, PASTE_END, PASTE_START, paste
 from ..support.terminal import answer, start

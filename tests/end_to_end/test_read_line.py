@@ -100,7 +100,7 @@ def test_a_vanished_terminal_is_an_error():
 
 def test_a_callable_check():
     with host("print(read_line(check=lambda text: {'a': 'too short', 'ab': False}.get(text, True)).text)") as terminal:
-        terminal.type("a\r").shows(["a", "too short"]).type("b\r").shows(["ab", "the answer was not accepted"])
+        terminal.type("a\r").shows(["a", "! too short"]).type("b\r").shows(["ab", "! the answer was not accepted"])
         assert terminal.type("c\r").finish().out == "abc\n"
 
 

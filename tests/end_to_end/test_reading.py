@@ -125,5 +125,5 @@ def test_off_the_screen_is_an_error_before_anything_is_drawn(flags):
 def test_help_and_version():
     result = without_terminal([sys.executable, "-m", "wstrread", "--help"])
     assert result.code == 0
-    assert all(heading in result.out for heading in ("Usage: wstrread", "Window:", "Examples:", "Exit status:"))
+    assert all(heading in result.out for heading in ("Usage: wstrread", "Most used:", "Examples:", "Exit status:"))
     assert piped("--version") == (0, f"wstrread {wstrread.__version__}\n", "")

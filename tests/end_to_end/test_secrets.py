@@ -20,7 +20,7 @@ def test_it_never_reaches_the_terminal(flags, term):
 
 def test_echo_stays_off_between_tries_and_undo_brings_nothing_back():
     with start("-s -e --match ok") as terminal:
-        terminal.type(SECRET + KILL + "no\r").shows_row("the answer must match ok")
+        terminal.type(SECRET + KILL + "no\r").shows_row("! the answer is not in the expected form (pattern: ok)")
         assert not terminal.echoes
         assert terminal.type(ctrl("_") + ctrl("y") + "ok\r").finish().out == "ok\n"
 
@@ -28,8 +28,8 @@ def test_echo_stays_off_between_tries_and_undo_brings_nothing_back():
 def test_a_check_gets_it_on_stdin_alone_and_cannot_show_it(tmp_path):
     check = f"env >{tmp_path}/seen; echo $0 $* >>{tmp_path}/seen; read word; echo $word is weak; false"
     with start(f"-s --tries 2 --check '{check}'") as terminal:
-        result = terminal.type(f" {SECRET}\r").shows_row("*** is weak").type(SECRET + "\r").finish()
-        assert result == (4, "", "wstrread: *** is weak\n")
+        result = terminal.type(f" {SECRET}\r").shows_row("! the answer was not accepted").type(SECRET + "\r").finish()
+        assert result == (4, "", "wstrread: the answer was not accepted\n")
         assert SECRET not in terminal.raw + (tmp_path / "seen").read_text()
 
 

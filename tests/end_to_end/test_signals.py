@@ -129,5 +129,6 @@ def test_being_killed_while_stopped():
 
 def test_under_timeout_which_never_brings_it_to_the_front():
     with Terminal(["sh", "-c", f"{need('timeout')} 1 wstrread; echo $?"]) as terminal:
-        assert terminal.finish().out == "124\n"
+        result = terminal.finish()
+        assert (result.out, result.err.count("foreground;")) == ("124\n", 1)
         assert terminal.is_restored

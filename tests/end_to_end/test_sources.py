@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from wstrread.asking.options import CEILING
+from wstrread.text.limit import CEILING
 
 from ..support.programs import environment, is_one_error, piped, piped_script
 from ..support.terminal import script

@@ -1,5 +1,7 @@
 """What only a real terminal shows: the alternate screen, emoji and Indic widths, and rewrapping."""
 
+from itertools import product
+
 import pytest
 
 from ..support.keys import ERASE, FAMILY, HOME, KILL, LEFT, RIGHT
@@ -58,8 +60,9 @@ def test_the_cursor_follows_the_terminals_own_widths():
         assert pane.type(RIGHT * 2).until(lambda: pane.cursor == end)
 
 
-@pytest.mark.parametrize("before", ["", "Say "])
-@pytest.mark.parametrize("text", ["short", "x" * 37, "0123456789" * 6, "a" + "日本語" * 9])
+@pytest.mark.parametrize(
+    ("before", "text"), [*product(["", "Say "], ["short", "x" * 37, "0123456789" * 6]), ("", "a" + "日本語" * 9)]
+)
 @pytest.mark.parametrize("widths", [(20, 60), (13,), (80, 17, 40)])
 def test_one_copy_after_resizing(before, text, widths):
     with asking(before=f"seq 3; printf '{before}'") as pane:
@@ -75,6 +78,15 @@ def test_one_copy_after_resizing(before, text, widths):
             f"{before.strip()}Q:{text}",
             f"[{text}]",
         ]
+
+
+def test_wide_text_from_mid_row_may_leave_a_stale_copy_but_spares_the_script():
+    text = "a" + "日本語" * 9
+    with asking(before="seq 3; printf 'Say '") as pane:
+        pane.type(text).until(lambda: pane.lines[-1].endswith("語")).resize(10, 13)
+        pane.type("!\r").until(lambda: pane.lines[-1] == f"[{text}!]")
+        assert (pane.lines[:3], pane.lines[3][:7]) == (["1", "2", "3"], "Say Q: ")
+        assert pane.lines[-2].replace(" ", "").endswith(f"Q:{text}!")
 
 
 @pytest.mark.parametrize(

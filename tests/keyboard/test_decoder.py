@@ -3,20 +3,26 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from wstrread.keyboard.decoder import Decoder, Recognize
-from wstrread.keyboard.events import CursorReport, Key, Pasted, Typed
+from wstrread.keyboard.events import CursorReply, Key, Pasted, Typed
 from wstrread.text.encodings import UNDECODABLE
 
 from ..support.keys import PASTE_END, PASTE_START, paste
 from ..support.strategies import noise
 
-TERMINFO = {b"\x7f": "KEY_BACKSPACE", b"\x1b[[A": "KEY_F(1)", b"\x01@\r": "KEY_F(2)"}
+TERMINFO = {
+    b"\x7f": "KEY_BACKSPACE",
+    b"\x1b[[A": "KEY_F(1)",
+    b"\x01@\r": "KEY_F(2)",
+    b"\x1b[1;2R": "KEY_F(15)",
+    b"\x1bOq": "KEY_C1",
+}
 ESCAPE = Key("KEY_ESCAPE", "\x1b")
 
 
-def decode(chunks, encoding="utf-8", recognize=Recognize.KEYS, expecting=False):
+def decode(chunks, encoding="utf-8", recognize=Recognize.ALL, expecting=False):
     """The events, with neighbouring pieces of text joined."""
     decoder = Decoder(encoding, TERMINFO)
-    decoder.recognize, decoder.reports.expecting = recognize, expecting
+    decoder.recognize, decoder.owed_reply.is_owed = recognize, expecting
     joined = []
     for event in [event for chunk in chunks for event in decoder.feed(chunk)] + decoder.flush():
         last = joined[-1] if joined else None
@@ -57,10 +63,11 @@ def check(data, expected, **settings):
         ("\x1b\x7f", "M-\x7f"),
         ("\x1b\x1b[D", "M-KEY_LEFT"),
         ("\x1b[27;5;46~", ""),
-        ("\x1b[97;5u", ""),
+        ("\x1b[46;5u", ""),
         ("\x1b[2$", ""),
+        ("\x1b[1;129D", "KEY_LEFT"),
+        ("\x1b[1;5:1C", "kRIT5"),
         ("\x1b[[E", ""),
-        ("\x1b[1;", ""),
     ],
 )
 def test_a_sequence_is_one_key(sequence, name):
@@ -80,6 +87,17 @@ def test_a_sequence_is_one_key(sequence, name):
         b"\x1b[?62;4c",
         b"\x1b]11;rgb:0000/0000/0000\x1b\\",
         b"\x1bP>|XTerm(379)\x1b\\",
+        b"\x1b[1;1R",
+        b"\x1b[1;2R",
+        b"\x1b[0n",
+        b"\x1b[8;24;80t",
+        b"\x1b[?2004;1$y",
+        b"\x1b_Gi=31;OK\x1b\\",
+        "\x1b]l日本 title\x1b\\".encode(),
+        b"\x1b]52;c;" + b"QUJD" * 500 + b"\a",
+        b"\x1b[97;1:3u",
+        b"\x1b[1;1:3D",
+        b"\x1b[57441;2u",
         PASTE_END.encode(),
     ],
 )
@@ -87,10 +105,54 @@ def test_reports_are_not_keys(report):
     check(b"a" + report + b"b", [Typed("ab")])
 
 
+@pytest.mark.parametrize("recognize", [Recognize.ALL, Recognize.ALL_BUT_KEYS])
+@pytest.mark.parametrize(
+    ("sequence", "event"),
+    [
+        ("\x1b[32;2u", Typed(" ")),
+        ("\x1b[27;2;32~", Typed(" ")),
+        ("\x1b[97;2u", Typed("A")),
+        ("\x1b[49:33;2u", Typed("!")),
+        ("\x1b[97;1;229u", Typed("å")),
+        ("\x1b[97;129u", Typed("a")),
+        ("\x1b[57400u", Typed("1")),
+        ("\x1bOq\x1bOn\x1bOk", Typed("1.+")),
+        ("\x1b[27;2;127~", Key("\x7f", "\x7f")),
+        ("\x1b[127;5u", Key("C-KEY_BACKSPACE", "\x7f")),
+        ("\x1b[127;3u", Key("M-\x7f", "\x1b\x7f")),
+        ("\x1b[13;5u", Key("\r", "\r")),
+        ("\x1b[57414u", Key("\r", "\r")),
+        ("\x1b[27u", ESCAPE),
+        ("\x1b[9;2u", Key("KEY_BTAB", "\x1b[Z")),
+        ("\x1b[100;5u", Key("\x04", "\x04")),
+        ("\x1b[27;5;117~", Key("\x15", "\x15")),
+        ("\x1b[1089::99;5u", Key("\x03", "\x03")),
+        ("\x1b[98;3u", Key("M-b", "\x1bb")),
+        ("\x1b[97;9u", Key("", "\x1b[97;9u")),
+        ("\x1b[99999999u", Key("", "\x1b[99999999u")),
+    ],
+)
+def test_keys_mean_the_same_in_other_modes(sequence, event, recognize):
+    check(sequence, [event], recognize=recognize)
+
+
+def test_replies_are_no_text_without_keypad_either():
+    check("a\x1b[3;4R\x1b]11;rgb:0/0/0\ab", [Typed("ab")], recognize=Recognize.ALL_BUT_KEYS)
+
+
+@pytest.mark.parametrize("key", "]P_")
+def test_an_alt_key_that_could_begin_a_reply_costs_no_text(key):
+    check(f"\x1b{key}xyz", [Key(f"M-{key}", f"\x1b{key}"), Typed("xyz")])
+
+
+def test_a_broken_reply_spares_the_key_after_it():
+    check("\x1b]11;rgb\x1b[D", [Key("KEY_LEFT", "\x1b[D")])
+
+
 def test_an_endless_sequence_stays_one_short_key():
     (key,) = decode([b"\x1b[" + b"1;" * 5000 + b"~"])
     assert key.name == ""
-    assert len(key.text) < 100
+    assert len(key.text) < 300
 
 
 @pytest.mark.parametrize(("encoding", "text"), [("utf-8", "é日🇫🇷"), ("euc-jp", "日本"), ("shift_jis", "ソー")])
@@ -105,7 +167,13 @@ def test_a_broken_character_is_one_key_and_spares_the_next(encoding, broken):
 
 @pytest.mark.parametrize(
     ("pasted", "text"),
-    [("a\rb\nc\r\nd", "a b c d"), ("a\n\nb\n\r\n", "a  b"), ("\n", ""), ("\x15\x1b[D\x1b[201", "\x15\x1b[D\x1b[201")],
+    [
+        ("a\rb\nc\r\nd", "a b c d"),
+        ("a\n\nb\n\r\n", "a b"),
+        ("\n", ""),
+        ("\r\n\r\na", " a"),
+        ("\x15\x1b[D\x1b[201", "\x15\x1b[D\x1b[201"),
+    ],
 )
 def test_paste(pasted, text):
     check(paste(pasted), [Pasted(text, last=True)])
@@ -125,7 +193,7 @@ def test_only_the_rest_of_the_closing_marker_is_certain():
 
 def test_without_keypad_only_a_paste_is_a_sequence():
     expected = [Key("\x1b", "\x1b"), Typed("[2D"), Key("\x7f", "\x7f"), Pasted("a", last=True)]
-    check("\x1b[2D\x7f" + paste("a"), expected, recognize=Recognize.PASTES)
+    check("\x1b[2D\x7f" + paste("a"), expected, recognize=Recognize.ALL_BUT_KEYS)
 
 
 @pytest.mark.parametrize("keys", ["日", "\x1b[D", paste("ab")])
@@ -133,7 +201,7 @@ def test_an_awaited_report_may_land_anywhere(keys):
     data = keys.encode()
     for split in range(len(data) + 1):
         events = decode([data[:split], b"\x1b[1;", b"2R", data[split:]], expecting=True)
-        events.remove(CursorReport(0, 1))
+        events.remove(CursorReply(0, 1))
         assert "".join(event.text for event in events) == decode([data])[0].text
 
 

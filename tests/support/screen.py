@@ -12,8 +12,10 @@ def composed(text):
 class Screen(pyte.Screen):
     """pyte's, noting beeps, and closer to xterm where pyte takes a short cut."""
 
-    def __init__(self, rows, columns):
+    def __init__(self, rows, columns, widths=None):
+        """`widths` gives code points another width than wcwidth's."""
         super().__init__(columns, rows)
+        self.widths = widths or {}
         self.at_beeps = []  # where the cursor was at each
         self.replies = []
         self.feed = pyte.Stream(self).feed
@@ -23,10 +25,15 @@ class Screen(pyte.Screen):
 
     def draw(self, data):
         for char in data:  # pyte drops the rest of its data after a character it cannot draw
-            if self.cursor.x == self.columns - 1 and pyte.screens.wcwidth(char) == 2:
+            width = self.widths.get(char, pyte.screens.wcwidth(char))
+            if self.cursor.x == self.columns - 1 and width == 2:
                 self.cursor.x += 1
-            if unicodedata.combining(char) and self.cursor.x:
+            if width == 0 and self.cursor.x:
                 self._add_mark(char)
+            elif char in self.widths and width:
+                super().draw("x" if width == 1 else "日")
+                row, x = self.buffer[self.cursor.y], self.cursor.x - width
+                row[x] = row[x]._replace(data=char)
             else:
                 super().draw(char)
 

@@ -1,6 +1,5 @@
 from hypothesis import strategies as st
 
-from .engine import make_prompt
 from .keys import DELETE, END, ERASE, HOME, KILL, LEFT, PASTE_END, PASTE_START, RIGHT, alt, ctrl
 
 # Pieces of every kind of cluster, so that random order joins and parts them.
@@ -18,4 +17,7 @@ noise = st.lists(
 # The emulated screen measures each code point, so these are characters on whose width everyone agrees.
 drawable_keys = st.text("ab \té日", min_size=1, max_size=9) | st.sampled_from([*EDITING_KEYS, "e\u0301", "\x16\x01"])
 _labels = st.text("Q: 名\n", max_size=8)
-prompts = st.builds(make_prompt, _labels, _labels, _labels, st.sampled_from([None, None, "*", "＊", ""]))
+_hiding = st.sampled_from([{}, {}, {"mask": "*"}, {"mask": "＊"}, {"echo": False}])
+prompts = st.builds(
+    lambda hiding, **texts: texts | hiding, _hiding, prompt=_labels, header=_labels, placeholder=_labels
+)

@@ -1,53 +1,37 @@
-"""The keyboard's timers, on a device that is a string of bytes and a clock that is a number."""
+"""The timers between bytes, on the simulated clock."""
 
 import pytest
 
-from wstrread.keyboard.events import Key, Pasted
-from wstrread.terminal.key_reader import Keyboard
+from wstrread.result import Status
 
 from ..support.keys import PASTE_END, PASTE_START
-
-
-class Desk:
-    def __init__(self, monkeypatch):
-        self.now = 0.0
-        self._waiting = b""
-        monkeypatch.setattr("time.monotonic", lambda: self.now)
-        self._keyboard = Keyboard(self, "utf-8", {})
-
-    def queued(self):
-        return len(self._waiting)
-
-    def read(self, count, step, stops):
-        data, self._waiting = self._waiting[:step], self._waiting[step:]
-        return data
-
-    def after(self, seconds, keys=""):
-        self.now += seconds
-        self._waiting += keys.encode()
-        while self._keyboard.poll(read_ahead=True, readable=False):
-            pass
-        events = list(self._keyboard.events)
-        self._keyboard.events.clear()
-        return events
+from ..support.simulation import Typist
 
 
 @pytest.mark.parametrize(("setting", "delay"), [("", 0.1), ("nonsense", 0.1), ("2000", 2)])
 def test_escape_delay(monkeypatch, setting, delay):
     monkeypatch.setenv("ESCDELAY", setting)
-    desk = Desk(monkeypatch)
-    assert desk.after(0, "\x1b") == desk.after(delay * 0.9) == []
-    assert desk.after(delay * 0.2) == [Key("KEY_ESCAPE", "\x1b")]
+    assert Typist("a|").type("\x1b", "[D", gap=delay * 0.9).state == ("|", 0)
+    assert Typist("a|").type("\x1b", "[D", gap=delay * 1.1).state == ("a[D|", 1)
 
 
-def test_a_stalled_paste_goes_on(monkeypatch):
-    desk = Desk(monkeypatch)
-    desk.after(0, PASTE_START + "a")
-    assert "".join(piece.text for piece in desk.after(60, "\rb" + PASTE_END)) == " b"
+@pytest.mark.parametrize(
+    "reply", ["\x1b[12;40R", "\x1b]11;rgb:11/22/33\a", "\x1bP>|XTerm(379)\x1b\\", "\x1b_Gi=1;OK\x1b\\"]
+)
+def test_a_reply_that_a_slow_link_splits_anywhere_is_no_text(reply):
+    for split in range(1, len(reply)):
+        assert Typist().type("a" + reply[:split], reply[split:] + "b", gap=0.4).line.text == "ab"
 
 
-def test_a_lone_key_after_a_silence_ends_a_paste_without_its_marker(monkeypatch):
-    desk = Desk(monkeypatch)
-    desk.after(0, PASTE_START + "a")
-    assert desk.after(0.5, "\r") == [Pasted("", last=False)]
-    assert desk.after(1.5, "\r") == [Pasted("", last=True), Key("\r", "\r")]
+@pytest.mark.parametrize(("first", "then"), [("\x1b", "[1"), ("\x1b]", "x"), ("\x1b[1;", "ab"), ("\x1b[1;", "2")])
+def test_typing_after_what_looked_like_the_start_of_a_reply_is_kept(first, then):
+    assert Typist().type(first, then, gap=0.4).line.text == then
+
+
+def test_a_stalled_paste_goes_on():
+    assert Typist().type(PASTE_START + "a", "\rb" + PASTE_END).state == ("a b|", 0)
+
+
+def test_a_lone_key_after_a_silence_ends_a_paste_without_its_marker():
+    assert Typist().type(PASTE_START + "a", "\r", gap=0.5).endings == []
+    assert Typist().type(PASTE_START + "a", "\r", gap=1.5).endings == [Status.OK]

@@ -1,9 +1,9 @@
 """Arbitrary bytes through the real read loop, on a pseudo-terminal inside this process."""
 
 import codecs
-import contextlib
 import os
 import re
+import termios
 import threading
 import time
 import tty
@@ -11,20 +11,20 @@ import tty
 from hypothesis import given
 from hypothesis import strategies as st
 
+from wstrread.asking.call import ask_on
 from wstrread.asking.options import Options
-from wstrread.asking.sources import from_person
-from wstrread.display.cells import is_control
 from wstrread.result import Status
-from wstrread.terminal.session import Session
+from wstrread.terminal.device import Device
 from wstrread.text.clusters import split_clusters
 from wstrread.text.encodings import is_text
+from wstrread.text.limit import Limit
+from wstrread.text.spelling import is_control
 from wstrread.waiting import queued_bytes
 
-from ..support.engine import new_line
 from ..support.keys import PASTE_END
 from ..support.strategies import noise
 
-OUR_SEQUENCES = r"\x1b\[[\d;]*[ACDHJKXm]|\x1b\[\?(7|1049|2004)[hl]|[\a\b\r\n]"
+OUR_SEQUENCES = r"\x1b\[[\d;]*[ACDHJKXm]|\x1b\[\?(7|1049|2004)[hl]|\x1b[78D]|[\a\b\r\n]"
 WITNESSES = [b"\x1b]0;title\x07", b"\x1b[9Z", b"\x1bc", "\x9b1m".encode()]
 
 
@@ -32,6 +32,10 @@ def run(options, data):
     """The result, and all that was drawn. A deadline of now takes what is already typed and never waits."""
     master, slave = os.openpty()
     tty.setraw(slave)
+    modes = termios.tcgetattr(slave)
+    for index in (termios.VINTR, termios.VQUIT, termios.VSUSP):  # they would signal the test
+        modes[6][index] = b"\0"
+    termios.tcsetattr(slave, termios.TCSANOW, modes)
     os.write(master, data)
     deadline = time.monotonic() + 30
     while queued_bytes(slave) < len(data):
@@ -39,8 +43,7 @@ def run(options, data):
     drawn = []
     reader = threading.Thread(target=lambda: drawn.extend(read_all(master)))
     reader.start()
-    with contextlib.closing(Session(slave)) as session, session.holding_signals():
-        result = from_person(options, time.monotonic(), session, shown="")
+    result = ask_on(Device(slave, os.dup(slave)), options, time.monotonic())
     reader.join()
     os.close(master)
     return result, codecs.decode(b"".join(drawn))
@@ -63,7 +66,8 @@ options = st.builds(
     required=st.booleans(),
     border=st.booleans(),
     width=st.none() | st.integers(1, 5),
-    encoding=st.just("utf-8"),
+    dialog=st.booleans(),
+    placeholder=st.sampled_from(["", "hint"]),
 )
 
 
@@ -72,9 +76,6 @@ def test_any_bytes(options, data):
     result, drawn = run(options, data + PASTE_END.encode())
     assert result.status in (Status.OK, Status.WEOF, Status.TIMEOUT, Status.INVALID)
     text = result.text or result.typed or ""
-    assert (
-        options.limit is None
-        or new_line(options.limit, options.unit).limit.measure(split_clusters(text)) <= options.limit
-    )
+    assert options.limit is None or Limit(options.limit, options.unit).measure(split_clusters(text)) <= options.limit
     assert is_text(text)
     assert not any(map(is_control, re.sub(OUR_SEQUENCES, "", drawn)))

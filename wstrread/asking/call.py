@@ -1,17 +1,24 @@
 """From options to a result: the one way in for the command and for `read_line`.
 
-Loading the editor and the views takes a third as long as starting Python with click. So this module imports little,
-and shows a plain prompt before it loads the rest. Keys typed meanwhile wait in the tty, unechoed.
+Loading the editor, the views and the width tables takes longer than all else before the prompt. So this module imports
+little, and writes an inline prompt's opening before it loads the rest. Keys typed meanwhile wait in the tty, unechoed.
 """
 
 import contextlib
 import threading
 from typing import TYPE_CHECKING
 
+from ..display.opening import write_opening
+from ..errors import Failure, TimedOut
+from ..files.word_list import WordList
+from ..terminal.device import Device
+from ..terminal.locate import open_terminal
 from ..terminal.session import Session
-from ..waiting import after, open_terminal
+from ..text.encodings import canonical_encoding, locale_encoding
+from ..waiting import after
+from .choose_prompt import make_prompt
 from .option_rules import check_usage
-from .options import Options
+from .options import Options, input_from_environment
 
 if TYPE_CHECKING:
     from ..result import Result
@@ -22,29 +29,38 @@ _one_at_a_time = threading.RLock()  # two threads would each restore the modes t
 def ask(options: Options) -> "Result":
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
-    deadline = after(options.timeout)
+    deadline, source = after(options.timeout), input_from_environment()
     with _one_at_a_time:
-        terminal = open_terminal(only_stdin=options.stdin)
-        if terminal is None:
-            from .sources import from_pipe
+        only_stdin = options.stdin or (source == "stdin" and not options.tty)
+        descriptors = None if source == "defaults" else open_terminal(only_stdin)
+        try:
+            if descriptors:
+                return ask_on(Device(*descriptors), options, deadline)
+            from .unattended import from_defaults, from_pipe
 
-            return from_pipe(options, deadline)
-        with contextlib.closing(Session(terminal, deadline)) as session, session.holding_signals():
-            shown = _show_plain_prompt(options, session)
-            from .sources import from_person
+            return from_defaults(options, deadline) if source == "defaults" else from_pipe(options, deadline)
+        except (Failure, TimedOut) as cause:
+            from .question import Question
 
-            return from_person(options, deadline, session, shown)
+            return Question(options, deadline).cut_short(cause)
 
 
-def _show_plain_prompt(options: Options, session: Session) -> str:
-    """Gives what it wrote, which every view's first frame would begin with."""
-    prompt = options.prompt
-    around = options.header or options.placeholder or options.default or options.initial or options.width
-    needs_more = around or options.is_fullscreen or options.clear or options.encoding or options.complete_from
-    if needs_more or not (prompt.isascii() and prompt.isprintable()):
-        return ""
-    if len(prompt) >= session.device.size()[1] or not session.device.is_in_front():
-        return ""
-    session.enter(options.flush)
-    session.write(prompt.encode())
-    return prompt
+def ask_on(device: Device, options: Options, deadline: float | None) -> "Result":
+    encoding = canonical_encoding(options.encoding) if options.encoding else locale_encoding()
+    with contextlib.ExitStack() as stack:
+        session = Session(device, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
+        stack.callback(session.close)
+        words = None
+        if options.complete_from is not None:
+            words = stack.enter_context(contextlib.closing(WordList(options.complete_from, encoding, deadline)))
+        stack.enter_context(session.holding_signals())
+
+        is_inline = not options.is_fullscreen or session.controls.is_dumb
+        prompt = make_prompt(options, session.controls)
+        session.use_modes(keys=options.keypad, pastes=not options.key, own_screen=not is_inline)
+        if not options.is_fullscreen:
+            session.enter(options.flush)
+            session.write(write_opening(session.controls, prompt, device.size()[1]))
+        from .from_person import from_person
+
+        return from_person(options, deadline, session, prompt, words)

@@ -1,9 +1,12 @@
 """Running a check on an answer, without going deaf to signals or the timeout."""
 
 import contextlib
+import json
 import os
+import re
 import signal
 import subprocess
+import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -11,46 +14,30 @@ from threading import Thread
 from typing import IO
 
 from ..errors import Failure, TimedOut
-from ..waiting import Wait, earliest, has_passed
+from ..waiting import Wait, has_passed
 
 _SHELL = "/bin/sh"
+# A second shell reports the status on a pipe. waitpid cannot, where SIGCHLD is ignored or another handler reaps.
+_REPORTING = 'exec 3>&2 2>&1; "$@" 3>&-; echo $? >&3'
+_KILLED = 128 + signal.SIGKILL
 _SYNTAX_ERROR = 2
 _CANNOT_RUN = (126, 127)  # the shell's statuses for a command that is not executable, or not found
 _CHUNK = 1 << 16
-# The check's exit wakes nothing, and what it started may hold its output open, so we look at growing intervals.
-_FIRST_LOOK, _SLOWEST_LOOK = 0.001, 0.1
+_LOOK = 0.1  # how often a thread that waits for a function looks at the clock
+_MATCHER = "import json, re, sys; sys.exit(not re.fullmatch(*json.load(sys.stdin)))"
 
 
-def run_command(command: str, answer: str, encoding: str, wait: Wait, deadline: float | None) -> tuple[int, str]:
-    """The command's exit status and the start of what it printed. Raises TimedOut."""
-    data = (answer + "\n").encode(encoding, "surrogateescape")
-    try:
-        # In a session of its own, it cannot touch the terminal, and all that it starts can be ended with it.
-        process = subprocess.Popen(
-            [_SHELL, "-c", command],
-            stdin=subprocess.PIPE,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            bufsize=0,
-            start_new_session=True,
-        )
-    except (OSError, ValueError) as error:
-        raise Failure(f"cannot run the --check command: {error}") from None
-    with process:
-        try:
-            output = _exchange(process, data, wait, deadline)
-        except BaseException:
-            with contextlib.suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGKILL)
-            raise
-    return process.returncode, output.decode(encoding, "surrogateescape")
+def run_command(command: str, data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes, bool]:
+    """The command's exit status, the start of what it printed, and whether it could be run at all."""
+    status, output = _run([_SHELL, "-c", command], data, wait, deadline)
+    # Status 2 may also be the command's own way to say no.
+    is_broken = status == _SYNTAX_ERROR and _run([_SHELL, "-n", "-c", command], b"", wait, None)[0] != 0
+    return status, output, not is_broken and status not in _CANNOT_RUN
 
 
-def could_not_run(command: str, status: int) -> bool:
-    if status == _SYNTAX_ERROR:  # or the command's own way to say no
-        quiet = subprocess.DEVNULL
-        return subprocess.run([_SHELL, "-n", "-c", command], stdin=quiet, stdout=quiet, stderr=quiet).returncode != 0
-    return status in _CANNOT_RUN
+def match_in_child(pattern: str, text: str, wait: Wait, deadline: float) -> bool:
+    """Off the main thread, nothing can interrupt a match but killing the process that makes it."""
+    return not _run([sys.executable, "-ISc", _MATCHER], json.dumps([pattern, text]).encode(), wait, deadline)[0]
 
 
 def call_until(function: Callable[[], str | None], deadline: float | None) -> str | None:
@@ -70,30 +57,52 @@ def call_until(function: Callable[[], str | None], deadline: float | None) -> st
     while thread.is_alive():
         if has_passed(deadline):
             raise TimedOut
-        thread.join(min(deadline - time.monotonic(), _SLOWEST_LOOK))
+        thread.join(min(deadline - time.monotonic(), _LOOK))
     return future.result()
 
 
-def _exchange(process: "subprocess.Popen[bytes]", data: bytes, wait: Wait, deadline: float | None) -> bytes:
+def _run(arguments: list[str], data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes]:
+    try:
+        # In a session of its own, it cannot touch the terminal, and all that it starts can be ended with it.
+        process = subprocess.Popen(
+            [_SHELL, "-c", _REPORTING, _SHELL, *arguments],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.PIPE,
+            bufsize=0,
+            start_new_session=True,
+        )
+    except (OSError, ValueError) as error:
+        raise Failure(f"cannot run the --check command: {error}") from None
+    with process:
+        try:
+            return _exchange(process, data, wait, deadline)
+        except BaseException:
+            with contextlib.suppress(ProcessLookupError):
+                os.killpg(process.pid, signal.SIGKILL)
+            raise
+
+
+def _exchange(process: "subprocess.Popen[bytes]", data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes]:
+    """Ends at the status, since what the check has started may hold its output open."""
     assert process.stdin
     assert process.stdout
-    for pipe in (process.stdin, process.stdout):
+    assert process.stderr
+    for pipe in (process.stdin, process.stdout, process.stderr):
         os.set_blocking(pipe.fileno(), False)
-    most = len(data) + _CHUNK  # enough to hold all of a secret that it echoes, so that it can be hidden
-    output, readers, look = b"", [process.stdout.fileno()], _FIRST_LOOK
+    output, readers = b"", [process.stderr.fileno(), process.stdout.fileno()]
     while True:
-        ended = process.poll() is not None
+        status = process.stderr.read(_CHUNK)
         data = _feed(process.stdin, data)
-        chunk = process.stdout.read(_CHUNK) if readers else None
-        output += (chunk or b"")[: most - len(output)]
-        if ended:
-            return output
+        chunk = process.stdout.read(_CHUNK)
+        output += (chunk or b"")[: _CHUNK - len(output)]
+        if status == b"":
+            return _KILLED, output
+        if number := re.search(rb"(?m)^\d+$", status or b""):  # bash may warn of the locale before it
+            return int(number[0]), output
         if has_passed(deadline):
             raise TimedOut
-        if chunk == b"":
-            readers, look = [], _FIRST_LOOK
-        wait(readers, [process.stdin.fileno()] if data else [], earliest(deadline, time.monotonic() + look))
-        look = min(look * 2, _SLOWEST_LOOK)
+        wait(readers[: 1 if chunk == b"" else 2], [process.stdin.fileno()] if data else [], deadline)
 
 
 def _feed(pipe: IO[bytes], data: bytes) -> bytes:

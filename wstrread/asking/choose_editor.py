@@ -1,44 +1,46 @@
 """The editor that the options ask for."""
 
 from collections.abc import Callable
-from functools import cache, partial
 
 from ..editing.editor import Editor, Rules
-from ..editing.keymap import SpecialChars, plain_keymap
+from ..editing.plain import PlainEditor
 from ..editing.scene import Scene
-from ..errors import Failure
+from ..editing.special_chars import SpecialChars
+from ..files.word_list import WordList
+from ..terminal.console import Console
 from .options import parse_key
 from .question import Question
 
-MakeEditor = Callable[[Scene, SpecialChars, Callable[[], None]], Editor]
 
+class PlainEditors:
+    """Makes a new editor for each fresh start, so that neither undo nor yank brings a secret back."""
 
-def editor_maker(question: Question) -> MakeEditor:
-    """Reads the list of completions, which may take a while, so call it before the terminal is taken."""
-    options = question.options
-    allows = None if options.allow is None else options.allows
-    rules = Rules(allows, options.unit == "grapheme", options.auto_accept)
-    overrides = [key and parse_key(key) for key in (options.erase, options.kill)]
-    if not options.edits:
-        return lambda scene, chars, beep: Editor(
-            scene, plain_keymap(chars.overridden(*overrides), options.left_kills), rules, beep
+    bell: str | None = None
+    escape_delay: float | None = None
+    cancel_key = "Esc"
+
+    def __init__(self, question: Question) -> None:
+        self._question = question
+        options = question.options
+        allows = None if options.allow is None else options.allows
+        self._rules = Rules(allows, options.unit == "grapheme", options.auto_accept, options.cancels)
+        self._erase, self._kill = (key and parse_key(key) for key in (options.erase, options.kill))
+
+    def make(self, scene: Scene, console: Console) -> Editor:
+        return PlainEditor(
+            scene, self._rules, console.bell.ring, self._chars(console), self._question.options.left_kills
         )
 
-    from ..editing.completion import Completer, Source, from_lines, paths
-    from ..editing.emacs import EmacsEditor
-    from ..editing.history import History
-    from ..files.line_files import HistoryFile, decode_lines, describe, read_whole
+    def close(self) -> None:
+        """Lets go of any file."""
 
-    sources: list[Source] = [paths] if options.complete_path else []
-    if (path := options.complete_from) is not None:
-        try:
-            data = read_whole(path, question.deadline)
-        except OSError as error:
-            raise Failure(f"cannot read the --complete-from file {path}: {describe(error)}") from None
-        encoding = "utf-8" if data.decode("utf-8", "ignore").encode() == data else question.input_encoding
-        sources.append(from_lines(cache(partial(decode_lines, data, encoding, path, question.warn))))
-    completer = Completer(sources) if sources else None
-    history = None if options.history is None else HistoryFile(options.history, question.warn)
-    return lambda scene, chars, beep: EmacsEditor(
-        scene, chars.overridden(*overrides), rules, beep, History(history.load) if history else None, completer
-    )
+    def _chars(self, console: Console) -> SpecialChars:
+        return console.special_chars.overridden(self._erase, self._kill)
+
+
+def choose_editors(question: Question, words: WordList | None, attend: Callable[[], None]) -> PlainEditors:
+    if not question.options.edits:
+        return PlainEditors(question)
+    from .full_editors import FullEditors
+
+    return FullEditors(question, words, attend)

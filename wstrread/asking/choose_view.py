@@ -1,52 +1,55 @@
-"""The view that the options ask for."""
+"""The view that the options and the terminal ask for. Only the kind that is chosen is loaded."""
 
 import os
 
-from ..display.cells import Glyphs
-from ..display.controls import Controls
-from ..display.inline.view import InlineView
-from ..display.prompt import Prompt, Span, parse_styles
+from ..display.glyphs import Glyphs
+from ..display.prompt import Prompt
 from ..display.view import View
 from ..editing.scene import Scene
 from ..terminal.console import Console
-from ..text.encodings import can_encode
+from ..terminal.session import Session
 from .options import Options
-from .question import Question
 
 
-def make_view(question: Question, console: Console, scene: Scene) -> View:
+def echoes_by_itself(session: Session) -> bool:
+    """Emacs's M-x shell does: a dumb terminal that keeps the tty's echo off."""
+    is_emacs = "comint" in os.environ.get("INSIDE_EMACS", "")
+    return session.controls.is_dumb and session.device.can_draw and (is_emacs or session.device.modes.was_silent)
+
+
+def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
     """Raises Failure for a window or a position that is off the screen."""
-    options, glyphs, controls = question.options, question.glyphs, console.controls
-    prompt = _make_prompt(options, controls)
+    session, controls = console.session, console.session.controls
     if options.is_fullscreen:
-        from ..display.fullscreen.placement import Box, Placement
-        from ..display.fullscreen.view import ASCII_FRAME, LINE_FRAME, FullScreenView
-
-        y, x = options.at or (0, 0)
-        placement = Placement(Box(*options.window or (0, 0, 0, 0)), options.border, (y, x))
-        placement.check(console.size)
+        view = _screen_view(options, console, prompt, scene, cancel_key)
         if not controls.is_dumb:
-            frame = LINE_FRAME if _is_narrow(LINE_FRAME, glyphs, console.encoding) else ASCII_FRAME
-            return FullScreenView(controls, glyphs, prompt, scene, placement, frame)
-    if controls.is_dumb:
-        from ..display.dumb import DumbView
+            return view
+        session.device.modes.note_found()
+    if controls.is_ansi:
+        from ..display.inline.view import InlineView
 
-        return DumbView(glyphs, prompt, scene, options.clear)
-    return InlineView(controls, glyphs, prompt, scene, options.clear)
+        return InlineView(controls, Glyphs(), prompt, scene, guest=session.device.modes.has_host)
+    from ..display.dumb.self_echoing import SelfEchoingView
+    from ..display.dumb.view import DumbView
 
-
-def _is_narrow(lines: str, glyphs: Glyphs, encoding: str) -> bool:
-    """Box drawing characters are of ambiguous width, and wide in the two-byte CJK encodings."""
-    return glyphs.ambiguous_width == 1 and can_encode(lines, encoding) and len(lines.encode(encoding)) != 2 * len(lines)
-
-
-def _make_prompt(options: Options, controls: Controls) -> Prompt:
-    colour = not os.environ.get("NO_COLOR")
-    dim = controls["dim"]
-    hint = parse_styles(options.placeholder, colour, dim)
-    if not hint and options.default and not options.is_secret:
-        hint = (Span(options.default, dim),)
-    mask = options.mask or (None if options.echo else "")
-    return Prompt(
-        parse_styles(options.prompt, colour), parse_styles(options.header, colour), hint, mask, options.width, dim
+    return (
+        SelfEchoingView(controls, prompt, scene)
+        if echoes_by_itself(session)
+        else DumbView(controls, Glyphs(), prompt, scene)
     )
+
+
+def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
+    from ..display.fullscreen.frame import frame_lines
+    from ..display.fullscreen.placement import Box, Placement
+    from ..display.fullscreen.view import WindowView
+
+    controls, lines = console.session.controls, frame_lines(console.session.encoding)
+    if options.dialog:
+        from ..display.fullscreen.dialog import DialogView
+
+        return DialogView(controls, Glyphs(), prompt, scene, lines, cancel_key)
+    y, x = options.at or (0, 0)
+    placement = Placement(Box(*options.window or (0, 0, 0, 0)), options.has_frame, (y, x))
+    placement.check(console.size)
+    return WindowView(controls, Glyphs(), prompt, scene, lines, placement)

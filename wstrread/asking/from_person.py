@@ -1,74 +1,101 @@
 """Asking a person: read, validate, confirm, and ask again until there is a result."""
 
+import contextlib
+import math
+import time
+
+from ..display.prompt import Prompt
 from ..editing.editor import Editor
-from ..editing.limit import Limit
 from ..editing.line import Line
+from ..editing.listener import Listener
 from ..editing.scene import Scene
 from ..editing.single_key import ENTER, KeyPicker, key_label
-from ..errors import TimedOut
+from ..errors import Failure, TimedOut
+from ..files.word_list import WordList
 from ..keyboard.events import Key
-from ..result import Status
+from ..result import Result, Status
+from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
-from ..terminal.read_loop import Listener, read
+from ..terminal.read_loop import read
 from ..terminal.session import Session
-from .choose_editor import MakeEditor
-from .choose_view import make_view
-from .options import bell_from_environment
+from ..text.limit import Limit
+from ..waiting import after, earliest
+from .choose_editor import PlainEditors, choose_editors
+from .choose_view import echoes_by_itself, make_view
+from .options import Options
 from .question import Question
+from .validation import Validator
 
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
+_ENDINGS = {Status.TIMEOUT: "(timed out)", Status.CANCEL: "(cancelled)"}
 
 
-class Conversation:
-    """Draws the first frame as it is made, of which `shown` is on the screen already."""
+def from_person(
+    options: Options, deadline: float | None, session: Session, prompt: Prompt, words: WordList | None = None
+) -> Result:
+    """If the session has been entered, the opening is on the screen."""
+    question = Question(options, deadline)
+    with contextlib.closing(choose_editors(question, words, session.check_time)) as editors:
+        try:
+            ending = _Conversation(question, editors, session, prompt).run()
+        except Failure as failure:
+            return question.cut_short(failure)
+        finally:
+            session.leave()
+    return question.result(*ending)
 
-    def __init__(self, question: Question, make_editor: MakeEditor, session: Session, shown: str) -> None:
+
+class _Conversation:
+    def __init__(self, question: Question, editors: PlainEditors, session: Session, prompt: Prompt) -> None:
         self._question = question
         self._options = options = question.options
-        self._console = console = Console(session, question.input_encoding, options.bell or bell_from_environment())
-        self._make_editor = make_editor
-        self._validator = question.validator(session.wait, session.holding_signals)
-        self._scene = Scene(self._line(options.initial))
+        self._editors = editors
+        self._console = console = Console(
+            session, options.bell or bell_from_environment() or editors.bell, editors.escape_delay
+        )
+        self._validator = Validator(options, question.deadline, session.wait, session.holding_signals)
+        self._scene = Scene(Line(question.limit, options.initial))
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
         self._takes_no_key = options.auto_accept and question.limit.most == 0
 
-        console.guards_secret = options.is_secret
+        if options.countdown:  # a dialog makes room for it
+            self._count_down(earliest(question.deadline, after(options.idle_timeout)) or 0)
         console.listen_for(keys=options.keypad, pastes=not options.key)
-        console.start(make_view(question, console, self._scene), options.flush, shown)
-        self._chars = console.special_chars
-        console.keyboard.stop_at("".join(self._chars))
-        console.draw(may_ask=not console.device.queued())
+        console.start(make_view(options, console, prompt, self._scene, editors.cancel_key), options.flush)
+        console.begin_line(options.is_secret)
+        console.draw(may_ask=False)
 
     def run(self) -> tuple[Status, str, str | None]:
         """The status, the answer or the text so far, and the reason for INVALID."""
-        options = self._options
+        options, scene = self._options, self._scene
         try:
             status, reason = self._try_until_done()
         except TimedOut:
             status, reason = Status.TIMEOUT, None
         text = self._question.answer_for(self._text) if status is Status.OK else self._text
-        self._console.guards_secret &= status in (Status.TIMEOUT, Status.KEY_RESIZE)
-        takes_default = status in (Status.WEOF, Status.TIMEOUT) or (status is Status.OK and not self._text)
+        self._console.end_line(is_finished=status not in (Status.TIMEOUT, Status.KEY_RESIZE))
+        is_empty = not self._question.trimmed(self._text)
+        takes_default = status in (Status.WEOF, Status.TIMEOUT) or (status is Status.OK and is_empty)
         if takes_default and options.default is not None and not options.is_secret:
-            self._show(options.default)
+            scene.line = Line(Limit(), options.default)
+        scene.ending = _ENDINGS.get(status, "")
         return status, text, reason
 
     def _try_until_done(self) -> tuple[Status, str | None]:
-        options = self._options
-        rejections = 0
+        options, rejections = self._options, 0
         while True:
             status = self._read_entry()
             if status is not Status.OK:
                 return status, None
-            reason = self._objection()
-            if reason is None and options.confirm:
+            reason, starts_over = self._objection(), options.is_secret or options.key
+            if reason is None and options.confirms:
                 first = self._question.answer_for(self._text)
                 status = self._read_again()
                 if status is not Status.OK or self._question.answer_for(self._text) == first:
                     return status, None
-                reason = _MISMATCH
+                reason, starts_over = self._mismatch(), True
             if reason is None:
                 return status, None
 
@@ -76,43 +103,58 @@ class Conversation:
             rejections += 1
             if rejections == options.tries or self._takes_no_key:
                 return Status.INVALID, reason
-            if options.is_secret or options.key or reason is _MISMATCH:
-                self._start_line("" if options.is_secret else options.initial)
-            self._scene.note = reason
+            if echoes_by_itself(self._console.session):  # what it has sent cannot be edited
+                self._start_over("")
+            elif starts_over:
+                self._start_over("" if options.is_secret else options.initial)
+            self._scene.reason = reason
 
     def _objection(self) -> str | None:
-        console, check = self._console, self._options.check
-        if check is not None:
-            console.draw(may_ask=False)  # it may take a while
+        if self._options.check is not None:
+            self._console.draw(may_ask=False)  # it may take a while
         # A pattern or a Python function does not return to our loop, and Ctrl-C must still end it.
-        with console.session.holding_signals(False):
+        with self._console.session.holding_signals(False):
             return self._validator.reason(self._question.answer_for(self._text))
 
+    def _mismatch(self) -> str:
+        """A script that words the second prompt may word this too, if --error can mean nothing else."""
+        options = self._options
+        validates = options.required or any(rule is not None for rule in (options.range, options.match, options.check))
+        return options.error if options.error and options.confirm_prompt is not None and not validates else _MISMATCH
+
     def _read_again(self) -> Status:
-        self._start_line("")
-        self._scene.note, self._scene.instruction = "", _REPEAT
-        status = self._read_entry()
-        self._scene.instruction = ""
-        return status
+        scene = self._scene
+        self._start_over("")
+        scene.reason, scene.confirming = "", True
+        scene.instruction = _REPEAT if self._options.confirm_prompt is None else ""
+        try:
+            return self._read_entry()
+        finally:
+            scene.confirming, scene.instruction = False, ""
 
     def _read_entry(self) -> Status:
         return self._read_key() if self._options.key else self._read_line()
 
     def _read_line(self) -> Status:
-        self._editor = editor = self._editor or self._make_editor(self._scene, self._chars, self._console.bell.ring)
-        status = Status.OK if self._takes_no_key else self._read(editor)
-        self._question.overflow |= editor.overflow
-        self._text = editor.line.text
-        return status
+        self._editor = editor = self._editor or self._editors.make(self._scene, self._console)
+        try:
+            return Status.OK if self._takes_no_key else self._read(editor)
+        finally:
+            self._question.overflow |= editor.overflow
+            self._text = editor.line.text
 
     def _read_key(self) -> Status:
+        console = self._console
         picker = KeyPicker(
-            self._chars.end_of_file, lambda key: self._key_text(key) is not None, self._console.bell.ring
+            console.special_chars.end_of_file,
+            lambda key: self._key_text(key) is not None,
+            console.bell.ring,
+            self._options.cancels,
         )
         status = self._read(picker)
         self._text = (self._key_text(picker.key) or "") if status is Status.OK else ""
         if len(self._text) == 1:
-            self._show(self._text)
+            self._scene.line = Line(Limit(), self._text)
         return status
 
     def _key_text(self, key: Key) -> str | None:
@@ -130,16 +172,14 @@ class Conversation:
             deadline=self._question.deadline,
             idle_timeout=options.idle_timeout,
             return_on_resize=options.on_resize == "return",
+            countdown=self._count_down if options.countdown else None,
         )
 
-    def _line(self, text: str, limit: Limit | None = None) -> Line:
-        line = Line(limit or self._question.limit)
-        line.insert(text)
-        return line
+    def _count_down(self, time_out: float) -> float:
+        seconds = max(math.ceil(time_out - time.monotonic()), 1)
+        self._scene.countdown = f"{seconds}s"
+        return time_out - (seconds - 1)
 
-    def _start_line(self, text: str) -> None:
-        """With a new editor, so that neither undo nor yank brings a secret back."""
-        self._scene.line, self._editor = self._line(text), None
-
-    def _show(self, text: str) -> None:
-        self._scene.line = self._line(text, Limit())
+    def _start_over(self, text: str) -> None:
+        self._scene.line, self._editor = Line(self._question.limit, text), None
+        self._scene.entry += 1

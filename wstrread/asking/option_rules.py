@@ -1,27 +1,50 @@
-"""Which values, and which pairs of options, make sense. This runs before the prompt, so rare checks import late."""
+"""Which values, and which pairs of options, make sense."""
 
 import os
 import re
-from collections.abc import Callable
+import sys
+from collections.abc import Callable, Iterator
 from typing import Any, get_args
 
 from ..errors import OptionError
-from .options import CEILING, BellStyle, OnResize, Options, Unit, bell_from_environment, parse_key
+from ..keyboard.names import ALL_NAMES
+from ..terminal.bell import BellStyle, bell_from_environment
+from ..text.clusters import split_clusters
+from ..text.encodings import MarkingDecoder, canonical_encoding, locale_encoding
+from ..text.limit import CEILING, Limit, Unit
+from ..text.spelling import visible
+from ..text.widths import unicode_width
+from .options import OnResize, Options, input_from_environment, parse_key, parse_range
 
 _Rule = tuple[Callable[[Any], object], str]
 
-_EDITING = ("edit", "history", "complete_from", "complete_path")
-_NEEDS_A_LINE = ("limit", "unit", "left_kills", "erase", "kill", "width", "initial", "mask", "auto_accept", *_EDITING)
+_FILES = ("history", "complete_from", "complete_path")
+_EDITING = ("edit", "dialog", *_FILES)
+_NEEDS_A_LINE = ("limit", "unit", "left_kills", "erase", "kill", "width", "initial", "mask", "auto_accept", "trim")
 _CONFLICTS = {
     "stdin": ("tty",),
-    "key": _NEEDS_A_LINE,
+    "key": (*_NEEDS_A_LINE, *_EDITING),
     "left_kills": ("keypad", *_EDITING),  # these need Left to be a key, or to move
-    "keypad": _EDITING,
-    "echo": _EDITING[1:],  # history and completion would give a secret away
-    "mask": _EDITING[1:],
+    "keypad": (*_EDITING, "cancel"),  # every arrow would begin with the key that cancels
+    "echo": _FILES,  # history and completion would give a secret away
+    "mask": _FILES,
+    "dialog": ("window", "at"),  # it places itself
 }
-_POSIX_CLASS = r"\[[^]]*\[:(alnum|alpha|blank|cntrl|digit|graph|lower|print|punct|space|upper|xdigit):\]"
-_NEEDS = {"auto_accept": "limit"}
+_NEEDS = {"auto_accept": ("limit",), "countdown": ("timeout", "idle_timeout")}
+_POSIX_CLASSES = {
+    "alnum": r"[^\W_]",
+    "alpha": r"[^\W\d_]",
+    "blank": r"[ \t]",
+    "cntrl": r"[\x00-\x1f\x7f]",
+    "digit": "[0-9]",
+    "graph": r"\S",
+    "lower": "[a-z]",
+    "print": r"[^\x00-\x1f\x7f]",
+    "punct": r"[!-/:-@\[-`{-~]",
+    "space": r"\s",
+    "upper": "[A-Z]",
+    "xdigit": "[0-9A-Fa-f]",
+}
 
 
 def _is_whole(value: object) -> bool:
@@ -37,24 +60,20 @@ def _is_text(value: object) -> bool:
 
 
 def _is_encoding(name: Any) -> bool:
-    from ..text.encodings import canonical_encoding, marking_decoder
-
     try:
         encoding = canonical_encoding(name)
-        return marking_decoder(encoding).decode("a\n".encode(encoding)) == "a\n"
+        sample = "a\n".encode(encoding)  # first, since it refuses the codecs that are not for text
+        return MarkingDecoder(encoding).decode(sample) == "a\n"
     except (LookupError, TypeError, ValueError):
         return False
 
 
 def _is_mask(value: object) -> bool:
-    from ..display.cells import Glyphs, visible
-    from ..text.clusters import split_clusters
-
     return (
         isinstance(value, str)
         and len(split_clusters(value)) == 1
         and value == visible(value)
-        and Glyphs().width(value) > 0
+        and unicode_width(value) > 0
     )
 
 
@@ -76,7 +95,7 @@ _KEY: _Rule = (
     "one character other than Enter, such as #, ^X or ^?",
 )
 _RULES: dict[str, _Rule] = {
-    **dict.fromkeys(("prompt", "header", "placeholder", "error"), _SHOWN),
+    **dict.fromkeys(("prompt", "header", "placeholder", "error", "title", "confirm_prompt"), _SHOWN),
     **dict.fromkeys(("default", "initial", "allow", "match"), _TEXT),
     **dict.fromkeys(("width", "tries"), _COUNT),
     **dict.fromkeys(("timeout", "idle_timeout"), _SECONDS),
@@ -90,6 +109,7 @@ _RULES: dict[str, _Rule] = {
     "at": (lambda value: _are_whole(value, 2), "Y,X"),
     "encoding": (_is_encoding, "the name of a text encoding, such as utf-8, cp1252 or euc-jp"),
     "mask": (_is_mask, "one visible character"),
+    "range": (parse_range, "MIN..MAX in whole numbers, the least first; either may be left out"),
     "check": (lambda value: callable(value) or (_is_text(value) and value.strip()), "a command"),
 }
 
@@ -105,11 +125,14 @@ def check_usage(options: Options) -> None:
     _check_pairs({name for name, value in given.items() if value != defaults[name]})
     if options.erase and options.kill and parse_key(options.erase) == parse_key(options.kill):
         raise OptionError("{} and {} must be different keys", "erase", "kill")
-    if not options.bell and bell_from_environment() not in get_args(BellStyle):
+    if input_from_environment() not in ("", "stdin", "defaults"):
+        raise OptionError("WSTRREAD_INPUT must be stdin or defaults, if it is set")
+    if not options.bell and bell_from_environment() not in (None, *get_args(BellStyle)):
         raise OptionError("WSTRREAD_BELL, the default for {}, must be " + _RULES["bell"][1], "bell")
     if (path := options.complete_from) is not None and (os.path.isdir(path) or not os.access(path, os.R_OK)):
         raise OptionError("{} needs a file that can be read", "complete_from", detail=os.fspath(path))
     _check_patterns(options)
+    _check_allow(options)
     _check_initial(options)
 
 
@@ -118,32 +141,47 @@ def _check_pairs(given: set[str]) -> None:
         for other in _CONFLICTS.get(name, ()):
             if other in given:
                 raise OptionError("{} cannot be used with {}", name, other)
-        if name in _NEEDS and _NEEDS[name] not in given:
-            raise OptionError("{} needs {}", name, _NEEDS[name])
+        if (needed := _NEEDS.get(name)) and given.isdisjoint(needed):
+            raise OptionError("{} needs " + " or ".join(["{}"] * len(needed)), name, *needed)
 
 
 def _check_patterns(options: Options) -> None:
     for name in ("allow", "match"):
         if not (pattern := getattr(options, name)):
             continue
-        if re.search(_POSIX_CLASS, pattern):  # Python would take it, for something else
-            raise OptionError("{} is in Python's syntax, which has no [[:digit:]] and the like; write [0-9]", name)
+        for word in re.findall(r"\[:([a-z]+):\]", pattern):
+            if word in _POSIX_CLASSES:  # Python would take it, for something else
+                advice = f"write {_POSIX_CLASSES[word]} for [[:{word}:]]"
+                raise OptionError("{} is in Python's syntax, which has no POSIX classes", name, detail=advice)
         try:
             re.compile(pattern)
         except (re.error, OverflowError, RecursionError, ValueError) as error:
             raise OptionError("{} is not a regular expression", name, detail=str(error)) from None
 
 
-def _check_initial(options: Options) -> None:
-    if not options.initial:
+def _check_allow(options: Options) -> None:
+    if options.allow is None or any(map(re.compile(options.allow).fullmatch, _possible_keys(options))):
         return
-    from ..display.cells import Glyphs
-    from ..editing.limit import make_limit
-    from ..text.clusters import split_clusters
-    from ..text.encodings import locale_encoding
+    advice = f"for any of these characters, write [{options.allow}]" if options.allow[:1].isalnum() else ""
+    what = "no key" if options.key else "no single character"
+    raise OptionError(
+        "{} matches " + what + ", so all would be refused; {} is for whole answers", "allow", "match", detail=advice
+    )
 
-    most, measure = make_limit(options.limit, options.unit, locale_encoding(), Glyphs().width)
-    if len(options.initial) > CEILING or (most is not None and measure(split_clusters(options.initial)) > most):
+
+def _possible_keys(options: Options) -> Iterator[str]:
+    """The likeliest first, so that a sound pattern costs next to nothing."""
+    yield from options.allow or ""
+    yield from ALL_NAMES if options.key else ()
+    yield from map(chr, range(1, sys.maxunicode + 1))
+
+
+def _check_initial(options: Options) -> None:
+    initial, limit = options.initial, Limit(options.limit, options.unit, locale_encoding())
+    by_code_points = options.unit in ("char", "byte")  # then the clusters do not matter, and need no table
+    if len(initial) > CEILING or (
+        limit.most is not None and limit.measure([initial] if by_code_points else split_clusters(initial)) > limit.most
+    ):
         raise OptionError("{} is longer than {} allows", "initial", "limit")
-    if not all(map(options.allows, set(options.initial))):
+    if not all(map(options.allows, set(initial))):
         raise OptionError("{} holds a character that {} refuses", "initial", "allow")

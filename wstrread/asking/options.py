@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-CEILING = 1_048_576  # code points in a line, whatever the unit
+from ..files.text_files import Path
+from ..terminal.bell import BellStyle
+from ..text.limit import Unit
 
-Unit = Literal["char", "grapheme", "column", "byte"]
-BellStyle = Literal["audible", "visible", "none"]
 OnResize = Literal["keep", "return"]
-Path = str | os.PathLike[str]
+Bounds = tuple[int | None, int | None]
 
 
 class Options(NamedTuple):  # a dataclass would delay the prompt by some milliseconds
@@ -61,6 +61,14 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     complete_from: Path | None = None
     complete_path: bool = False
 
+    cancel: bool = False
+    range: Bounds | str | None = None
+    trim: bool = False
+    countdown: bool = False
+    confirm_prompt: str | None = None
+    title: str = ""
+    dialog: bool = False
+
     def allows(self, char: str) -> bool:
         """Whether --allow lets a character through, or under --key a key's name."""
         return self.allow is None or re.fullmatch(self.allow, char) is not None
@@ -70,20 +78,41 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
         return not self.echo or self.mask is not None
 
     @property
-    def is_fullscreen(self) -> bool:
-        return self.fullscreen or self.border or self.window is not None or self.at is not None
+    def has_frame(self) -> bool:
+        return self.border or self.dialog or bool(self.title)
 
     @property
-    def completes(self) -> bool:
-        return self.complete_path or self.complete_from is not None
+    def is_fullscreen(self) -> bool:
+        return self.fullscreen or self.has_frame or self.window is not None or self.at is not None
 
     @property
     def edits(self) -> bool:
-        return self.edit or self.completes or self.history is not None
+        uses_files = self.complete_path or self.complete_from is not None or self.history is not None
+        return self.edit or self.dialog or uses_files
+
+    @property
+    def cancels(self) -> bool:
+        return self.cancel or self.dialog
+
+    @property
+    def confirms(self) -> bool:
+        return self.confirm or self.confirm_prompt is not None
 
 
-def bell_from_environment() -> str:
-    return os.environ.get("WSTRREAD_BELL") or "audible"
+def input_from_environment() -> str:
+    return os.environ.get("WSTRREAD_INPUT", "")
+
+
+def parse_range(value: object) -> Bounds | None:
+    """The least and the most from "MIN..MAX" or from a pair. None if it is neither, or holds no number."""
+    if isinstance(value, str) and (found := re.fullmatch(r"([+-]?[0-9]{1,99})?\.\.([+-]?[0-9]{1,99})?", value)):
+        value = tuple(None if end is None else int(end) for end in found.groups())
+    if not (isinstance(value, tuple | list) and len(value) == 2):
+        return None
+    if not all(end is None or (type(end) is int and abs(end) < 10**99) for end in value):
+        return None
+    least, most = value
+    return (least, most) if least is None or most is None or least <= most else None
 
 
 def parse_key(text: str) -> str | None:

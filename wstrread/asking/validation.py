@@ -1,41 +1,128 @@
 """Whether an answer will do, and if not, why."""
 
 import re
+import signal
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from contextlib import AbstractContextManager
+from functools import partial
+from types import FrameType
 
-from .options import Options
+from ..errors import Failure, TimedOut
+from ..terminal.signals import on_main_thread
+from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
+from ..waiting import Wait, after, earliest, has_passed
+from .options import Bounds, Options, parse_range
 
 _LONGEST_REASON = 500
-_HIDDEN = "***"
 _REJECTED = "the answer was not accepted"
+_TELLTALE_RUN = 4  # so many characters in a row of a secret give it away
+_MATCH_TICK = 0.05  # seconds of processor time between two looks at the clock
+_CHILD_START = 1.0  # what a matching process is granted even after the deadline
+_LONGEST_NUMBER = 4000  # digits; int() refuses many more, and no bound is nearly so long
+
+HoldSignals = Callable[[], AbstractContextManager[object]]
 
 
-class Validator(NamedTuple):
-    options: Options
-    check: Callable[[str], str | None] | None  # gives what it has to say against an answer
+class Validator:
+    """A child process is waited for with signals held, so that it is ended before we are."""
+
+    def __init__(self, options: Options, deadline: float | None, wait: Wait, hold_signals: HoldSignals) -> None:
+        self._options = options
+        self._deadline = deadline
+        self._wait = wait
+        self._hold_signals = hold_signals
 
     def reason(self, answer: str) -> str | None:
         """Why the answer is rejected, or None. A secret is never part of the reason."""
-        options = self.options
-        if options.required and not answer:
+        options, bounds = self._options, parse_range(self._options.range)
+        if bounds and not _is_within(answer, bounds):
+            reason = _describe(bounds)
+        elif options.required and not answer:
             reason = "an answer is required"
-        elif options.match is not None and not re.fullmatch(options.match, answer):
-            reason = f"the answer must match {options.match}"
-        elif self.check and (said := self.check(answer)) is not None:
-            reason = _first_line(_without(answer, said) if options.is_secret else said) or _REJECTED
+        elif options.match is not None and not self._matches(options.match, answer):
+            reason = f"the answer is not in the expected form (pattern: {options.match})"
+        elif (said := self._objection(answer)) is not None:
+            said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
+            reason = _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
         else:
             return None
         return options.error or reason
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
         """The reason against text that did not pass through the editor, if --allow would have refused any of it."""
-        if all(map(self.options.allows, set(text))):
+        if all(map(self._options.allows, set(text))):
             return None
-        return self.options.error or f"each character must match {self.options.allow}"
+        return self._options.error or f"each character must match {self._options.allow}"
+
+    def _matches(self, pattern: str, answer: str) -> bool:
+        """A pattern can backtrack for years, and Python lets only a signal interrupt it."""
+        deadline = earliest(self._deadline, after(self._options.idle_timeout))
+        if deadline is None:
+            return re.fullmatch(pattern, answer) is not None
+        if not on_main_thread() or signal.getsignal(signal.SIGVTALRM) != signal.SIG_DFL:
+            from .check_command import match_in_child
+
+            with self._hold_signals():
+                return match_in_child(pattern, answer, self._wait, max(deadline, after(_CHILD_START) or 0))
+
+        def look_at_clock(number: int, frame: FrameType | None) -> None:
+            if has_passed(deadline):
+                raise TimedOut
+
+        signal.signal(signal.SIGVTALRM, look_at_clock)
+        try:
+            signal.setitimer(signal.ITIMER_VIRTUAL, _MATCH_TICK, _MATCH_TICK)
+            return re.fullmatch(pattern, answer) is not None
+        finally:
+            signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+            signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
+
+    def _objection(self, answer: str) -> str | None:
+        """What the check has to say against the answer, which may be nothing. None if it accepts."""
+        check, encoding = self._options.check, locale_encoding()
+        if check is None:
+            return None
+        from .check_command import call_until, run_command
+
+        if callable(check):
+            return call_until(partial(_objection_from, check, answer), self._deadline)
+        if not can_encode(answer, encoding):
+            raise Failure(unencodable(encoding))
+        with self._hold_signals():
+            status, output, has_run = run_command(check, to_system(answer + "\n"), self._wait, self._deadline)
+        said = output.decode(encoding, "surrogateescape")
+        if not has_run:
+            said = "" if self._options.is_secret else said.strip().partition("\n")[0]
+            raise Failure(f"cannot run the --check command: {said or f'sh ended with status {status}'}")
+        return said if status else None
 
 
-def objection_from(function: Callable[[str], object], answer: str) -> str | None:
+def plain_decimal(text: str) -> str | None:
+    """A whole number in ASCII digits without its plus sign and leading zeros. None for any other text."""
+    if not re.fullmatch("[+-]?[0-9]+", text):
+        return None
+    digits = text.lstrip("+-0")
+    return "-" * text.startswith("-") + digits if digits else "0"
+
+
+def _is_within(answer: str, bounds: Bounds) -> bool:
+    decimal, (least, most) = plain_decimal(answer), bounds
+    if decimal is None:
+        return False
+    number = int(decimal[:_LONGEST_NUMBER])
+    return (least is None or least <= number) and (most is None or number <= most)
+
+
+def _describe(bounds: Bounds) -> str:
+    least, most = bounds
+    if least is not None and most is not None:
+        return f"enter a whole number from {least} to {most}"
+    if least is not None:
+        return f"enter a whole number, {least} or more"
+    return "enter a whole number" + ("" if most is None else f", {most} or less")
+
+
+def _objection_from(function: Callable[[str], object], answer: str) -> str | None:
     """A Python check accepts with a true value, and rejects with a false one or with a string, the reason."""
     verdict = function(answer)
     if isinstance(verdict, str):
@@ -43,12 +130,10 @@ def objection_from(function: Callable[[str], object], answer: str) -> str | None
     return None if verdict else ""
 
 
-def _without(secret: str, text: str) -> str:
-    # A check that reads with the shell's `read` echoes it without its outer spaces, and line by line.
-    for part in filter(None, map(str.strip, secret.split("\n"))):
-        text = text.replace(part, _HIDDEN)
-    return text
-
-
-def _first_line(text: str) -> str:
-    return text.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
+def _gives_away(secret: str, text: str) -> bool:
+    """The shell's `read` drops backslashes and outer spaces, so a check may repeat the secret without them."""
+    for form in filter(None, {secret, " ".join(secret.replace("\\", "").split()), *secret.split("\n")}):
+        run = min(len(form), _TELLTALE_RUN)
+        if any(text[start : start + run] in form for start in range(len(text) - run + 1)):
+            return True
+    return False

@@ -4,8 +4,12 @@ from typing import Any, get_args
 
 import click
 
-from ..asking.options import BellStyle, OnResize, Unit
+from ..asking.options import OnResize
+from ..terminal.bell import BellStyle
+from ..text.limit import Unit
 from .help import GroupedCommand
+
+_SECONDS_IN = {"ms": 0.001, "s": 1, "m": 60, "h": 3600, "": 1}
 
 
 def _numbers(context: click.Context, option: click.Parameter, value: str | None) -> tuple[int, ...] | None:
@@ -13,6 +17,16 @@ def _numbers(context: click.Context, option: click.Parameter, value: str | None)
         return None if value is None else tuple(int(number) for number in value.split(","))
     except ValueError:
         raise click.BadParameter(f"{value!r} is not {option.metavar} in whole numbers.") from None
+
+
+def _seconds(context: click.Context, option: click.Parameter, value: str | None) -> float | None:
+    if value is None:
+        return None
+    unit = next(unit for unit in _SECONDS_IN if value.endswith(unit))
+    try:
+        return float(value.removesuffix(unit)) * _SECONDS_IN[unit]
+    except ValueError:
+        raise click.BadParameter(f"{value!r} is not a time, such as 30, 2.5, 500ms, 5s, 2m or 1h.") from None
 
 
 def _switch(names: str, help: str, **settings: Any) -> click.Option:
@@ -27,63 +41,81 @@ def _choice(name: str, metavar: str, choices: object, help: str) -> click.Option
     return _value(name, metavar, help, type=click.Choice(get_args(choices)))
 
 
+# A pair of flags that switch one thing on and off, and the help for each.
+OPPOSITES = {
+    "--echo": "Show what is typed (the default).",
+    "--noecho": "Hide what is typed, for a password.",
+    "--keypad": "Take arrows and other function keys as keys (the default).",
+    "--no-keypad": "Store what function keys send as text.",
+}
+
 COMMAND = GroupedCommand(
     "wstrread",
-    help="Ask a person for one line, as curses' getn_wstr does, and print it on standard output.",
+    help="Ask a person for one line, and print it on standard output.",
+    opposites=OPPOSITES,
     groups={
-        "Reading": [
+        "Most used": [
             _value("-p --prompt", "TEXT", "Show TEXT before the answer."),
             _value("-n --max limit", "N", "Take at most N characters, and beep at more.", type=int),
-            _choice("--unit", "UNIT", Unit, "What N counts: char (default), grapheme, column or byte."),
-            click.Option(["--echo/--noecho", " /-s"], default=True, help="Show what is typed (default), or not."),
-            click.Option(["--keypad/--no-keypad"], default=True, help="Recognize function keys (default), or not."),
-            _switch("--left-kills", "Let Left and the Backspace key erase the whole line."),
-            _value("--erase", "KEY", "Use KEY as the erase character, such as # or ^H."),
-            _value("--kill", "KEY", "Use KEY as the kill character, such as @ or ^X."),
-            _choice("--bell", "STYLE", BellStyle, "How to beep: audible (default), visible or none."),
-            _value("-t --timeout", "S", "Give up after S seconds.", type=float),
-            _value("--idle-timeout", "S", "Give up after S seconds without a key.", type=float),
-            _switch("--key", "Return at the first key, with its character or name."),
-            _choice("--on-resize", "ACTION", OnResize, "On a resize, keep reading (default) or return."),
-        ],
-        "Window": [
-            _switch("--fullscreen", "Ask on the alternate screen."),
-            _value("--window", "H,W,Y,X", "Ask in a window of H rows and W columns at Y,X.", callback=_numbers),
-            _switch("--border", "Draw a frame around the window."),
-            _value("--at", "Y,X", "Start the prompt at this place in the window.", callback=_numbers),
-            _value("--header", "TEXT", "Show TEXT in the rows above the prompt."),
-            _value("--width", "N", "Use a field of N columns that scrolls sideways.", type=int),
-            _switch("--clear", "Wipe prompt and answer afterwards."),
-        ],
-        "Input": [
-            _switch("--stdin", "Always read standard input."),
-            _switch("--tty", "Always ask on the terminal."),
-            _value("--encoding", "NAME", "Read input in this encoding, not the locale's."),
-            _switch("--flush", "Drop keys typed before the start."),
+            click.Option(["--echo/--noecho", " /-s"], default=True),
+            _value("--default", "TEXT", "Answer TEXT if the line is left empty."),
+            _switch("-e --edit", "Edit with readline's keys. Without it, Left erases."),
+            _switch("--required", "Reject an empty answer."),
+            _switch("--cancel", "Let Esc or Ctrl-G back out, with exit status 6."),
+            _switch("--dialog", "Ask in a centred box. Implies --edit and --cancel."),
         ],
         "Answer": [
-            _value("--default", "TEXT", "Answer TEXT if the line is empty or time runs out."),
-            _value("-i --initial", "TEXT", "Start with TEXT in the line."),
+            _value("-i --initial", "TEXT", "Start with TEXT in the line. Use it with -e."),
             _value("--placeholder", "TEXT", "Show a hint while the line is empty."),
-            _value("--mask", "CHAR", "Keep the answer secret, and draw CHAR in its place."),
+            _value("--mask", "CHAR", "Hide what is typed, and draw CHAR in its place."),
             _switch("--confirm", "Ask twice, until both answers agree."),
-            _value("--allow", "REGEX", "Beep at each character that does not match."),
+            _value("--confirm-prompt", "TEXT", "Ask twice, the second time with this prompt."),
+            _switch("--trim", "Drop white space from both ends of the answer."),
+            _choice("--unit", "UNIT", Unit, "What -n counts: char (default), grapheme, column or byte."),
             _switch("--auto-accept", "Return as soon as -n is reached."),
+            _switch("--key", "Return at the first key, with its character or name."),
         ],
         "Validation": [
-            _switch("--required", "Reject an empty answer."),
+            _value("--range", "MIN..MAX", "Reject all but a whole number in this range."),
             _value("--match", "REGEX", "Reject an answer that does not match in full."),
             _value("--check", "COMMAND", "Reject an answer if COMMAND, given it on stdin, fails."),
+            _value("--allow", "REGEX", "Beep at each character that does not match."),
             _value("--error", "TEXT", "Give TEXT as the reason for a rejection."),
             _value("--tries", "N", "Give up after N rejections.", type=int),
         ],
-        "Editing": [
-            _switch("-e --edit", "Edit with readline's emacs keys."),
+        "History and completion": [
             _value("--history", "FILE", "Recall answers from FILE, and append this one."),
             _value("--complete-from", "FILE", "Complete from the lines of FILE on Tab."),
             _switch("--complete-path", "Complete file names on Tab."),
         ],
-        "Output": [
+        "Time": [
+            _value("-t --timeout", "TIME", "Give up after TIME, such as 30, 500ms or 2m.", callback=_seconds),
+            _value("--idle-timeout", "TIME", "Give up after TIME without a key.", callback=_seconds),
+            _switch("--countdown", "Show the seconds that are left."),
+        ],
+        "Appearance": [
+            _value("--header", "TEXT", "Show TEXT in the rows above the prompt."),
+            _value("--width", "N", "Use a field of N columns that scrolls sideways.", type=int),
+            _switch("--clear", "Wipe prompt and answer afterwards."),
+            _switch("--fullscreen", "Ask on a screen of its own."),
+            _value("--window", "H,W,Y,X", "Ask in a window of H rows and W columns at Y,X.", callback=_numbers),
+            _switch("--border", "Draw a frame around the window."),
+            _value("--title", "TEXT", "Show TEXT in the top edge of the frame."),
+            _value("--at", "Y,X", "Start the prompt at this place in the window.", callback=_numbers),
+        ],
+        "Keys": [
+            click.Option(["--keypad/--no-keypad"], default=True),
+            _switch("--left-kills", "Let Left and the Backspace key erase the whole line."),
+            _value("--erase", "KEY", "Let KEY, such as # or ^H, erase a character."),
+            _value("--kill", "KEY", "Let KEY, such as @ or ^X, erase the line."),
+            _choice("--bell", "STYLE", BellStyle, "How to beep: audible (default), visible or none."),
+            _choice("--on-resize", "ACTION", OnResize, "On a resize, keep reading (default) or return."),
+        ],
+        "Input and output": [
+            _switch("--stdin", "Always read standard input."),
+            _switch("--tty", "Always ask on the terminal."),
+            _value("--encoding", "NAME", "Read input in this encoding, not the locale's."),
+            _switch("--flush", "Drop keys typed before the start."),
             _switch("--status", "Print the status word and a tab before the text."),
             _switch("--json", "Print the result as one line of JSON."),
             _switch("--version", "Print the version and exit."),

@@ -6,34 +6,50 @@ import click
 
 EXAMPLES = (
     "name=$(wstrread -p 'Name: ' -n 40) || exit",
-    "secret=$(wstrread -p 'Password: ' -n 40 --noecho)",
-    "branch=$(wstrread -p 'Branch: ' -e --default main -t 30)",
-    "pin=$(wstrread -p 'PIN: ' -n 4 --mask '*' --allow '[0-9]' --auto-accept)",
-    "note=$(wstrread --window 5,40,2,10 --border --header 'Note')",
+    "secret=$(wstrread -p 'Password: ' --noecho) || exit",
+    "port=$(wstrread -p 'Port: ' --range 1..65535 --default 8080) || exit",
+    "host=$(wstrread --dialog --title Setup -p 'Host: ') || exit",
+    "branch=$(wstrread -p 'Branch: ' --default main --idle-timeout 30) ||",
+    "    [ $? = 124 ] || exit",
 )
 EXIT_STATUSES = (
     ("0", "OK: a line was read, even an empty one"),
-    ("1", "WEOF: end of file with no text"),
+    ("1", "WEOF: end of file (Ctrl-D) with no text"),
     ("2", "usage error"),
-    ("3", "ERR: window off the screen, no terminal, or unreadable input"),
+    ("3", "ERR: something failed, and standard error says what"),
     ("4", "INVALID: the answer was rejected and no try is left"),
     ("5", "KEY_RESIZE: resized under --on-resize return"),
+    ("6", "CANCEL: the person backed out, under --cancel"),
     ("124", "TIMEOUT: a timeout ran out"),
+    ("130", "Ctrl-C: wstrread dies of SIGINT, and so does the script"),
 )
 
 
 class GroupedCommand(click.Command):
-    def __init__(self, name: str, groups: dict[str, list[click.Option]], **settings: Any) -> None:
+    allow_extra_args = True  # so that the error for one can be ours
+
+    def __init__(
+        self, name: str, groups: dict[str, list[click.Option]], opposites: dict[str, str], **settings: Any
+    ) -> None:
         options: list[click.Parameter] = [option for group in groups.values() for option in group]
         super().__init__(name, params=options, add_help_option=False, **settings)
         self.groups = groups
+        self._opposites = opposites
+
+    def entries(self, option: click.Option) -> list[tuple[list[str], str]]:
+        """The flags of an option with their help: one entry, or two for a pair of opposites."""
+        flags = [sorted(names, key=len) for names in (option.opts, option.secondary_opts) if names]
+        return [(names, option.help or self._opposites[names[-1]]) for names in flags]
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         for title, options in self.groups.items():
+            rows = [
+                (", ".join(names) + ("" if option.is_flag else f" {option.metavar}"), help)
+                for option in options
+                for names, help in self.entries(option)
+            ]
             with formatter.section(title):
-                formatter.write_dl(
-                    [record for option in options if (record := option.get_help_record(ctx))], col_max=24
-                )
+                formatter.write_dl(rows, col_max=24)
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Examples"):

@@ -7,9 +7,9 @@ import re
 
 import click
 
-from ..display.cells import visible
 from ..result import Result, Status
 from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
+from ..text.spelling import visible
 from ..waiting import wait_for
 
 EXIT_CODES = {
@@ -18,6 +18,7 @@ EXIT_CODES = {
     Status.ERR: 3,
     Status.INVALID: 4,
     Status.KEY_RESIZE: 5,
+    Status.CANCEL: 6,
     Status.TIMEOUT: 124,
 }
 _STDOUT, _STDERR = 1, 2
@@ -33,7 +34,17 @@ def report(result: Result, with_status: bool, as_json: bool) -> int:
     return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
 
 
-def report_usage_error(error: click.ClickException) -> int:
+def unforeseen(error: Exception) -> Result:
+    """An exception's own message may hold a secret, so only its kind is named."""
+    if isinstance(error, MemoryError):
+        return Result(Status.ERR, error="there is not enough memory; free some, or raise the limit")
+    cause = error.strerror if isinstance(error, OSError) and error.strerror else type(error).__name__
+    return Result(Status.ERR, error=f"unforeseen failure ({cause}); if the system is not at fault, please report it")
+
+
+def report_usage_error(error: click.ClickException, advice: str | None) -> int:
+    if advice and isinstance(error, click.UsageError):
+        error = click.UsageError(advice, error.ctx)
     shown = io.StringIO()
     error.show(shown)
     _complain(visible(shown.getvalue(), keep="\n") + "Try 'wstrread --help' for help.\n")

@@ -3,7 +3,7 @@
 import signal
 import sys
 import warnings
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
@@ -11,7 +11,12 @@ from .. import __version__
 from ..asking.call import ask
 from ..asking.options import Options
 from ..errors import HangUp, OptionError
+from ..text.encodings import from_system
 from .flags import COMMAND, spell_flag
+from .habits import StrayArgument, advice_for
+
+if TYPE_CHECKING:
+    from ..result import Result
 
 _FOR_THE_SYSTEM = ("check", "history", "complete_from")
 
@@ -22,38 +27,41 @@ def run() -> int:
     try:
         with COMMAND.make_context("wstrread", sys.argv[1:]) as context:
             try:
+                if context.args:
+                    raise StrayArgument(context)
                 return _run(context, **context.params)
             except OptionError as error:
                 raise click.UsageError(error.describe(spell_flag) + ".", context) from None
     except click.ClickException as error:
-        from .output import report_usage_error
+        from . import output
 
-        return report_usage_error(error)
+        return output.report_usage_error(error, advice_for(error))
     except HangUp:
         signal.raise_signal(signal.SIGHUP)
         return 128 + signal.SIGHUP
 
 
-def _decoded(name: str, value: Any) -> Any:
-    if not isinstance(value, str) or value.isascii() or name in _FOR_THE_SYSTEM:
-        return value
-    from ..text.encodings import from_system
-
-    return from_system(value)
-
-
-def _run(context: click.Context, help: bool, version: bool, status: bool, json: bool, **options: Any) -> int:
-    if help or version:
-        from .output import print_text
-
-        return print_text((context.get_help() if help else f"wstrread {__version__}") + "\n")
-    if status and json:
+def _run(context: click.Context, help: bool, version: bool, status: bool, json: bool, **given: Any) -> int:
+    if status and json and not (help or version):
         raise OptionError("{} cannot be used with {}", "json", "status")
-    if sys.stdout is None:  # found out now, before anyone has typed in vain
-        from .output import fail
+    outcome: Result | Exception | None = None
+    if not (help or version or sys.stdout is None):  # a closed stdout is found out before anyone has typed in vain
+        try:
+            outcome = ask(
+                Options(**{name: _decoded(name, value) for name, value in given.items() if value is not None})
+            )
+        except (OptionError, HangUp):
+            raise
+        except Exception as error:
+            outcome = error.with_traceback(None)  # which would hold on to all the memory that has run out
+    from . import output
 
-        return fail("standard output is closed; redirect it to a file or a pipe")
-    result = ask(Options(**{name: _decoded(name, value) for name, value in options.items() if value is not None}))
-    from .output import report
+    if help or version:
+        return output.print_text((context.get_help() if help else f"wstrread {__version__}") + "\n")
+    if outcome is None:
+        return output.fail("standard output is closed; redirect it to a file or a pipe")
+    return output.report(output.unforeseen(outcome) if isinstance(outcome, Exception) else outcome, status, json)
 
-    return report(result, status, json)
+
+def _decoded(name: str, value: Any) -> Any:
+    return from_system(value) if isinstance(value, str) and name not in _FOR_THE_SYSTEM else value

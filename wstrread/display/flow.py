@@ -4,11 +4,15 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 
 from ..text.clusters import LONGEST_CLUSTER, split_clusters
-from .cells import BLANK, COVERED, FOREIGN, TAB_SIZE, Cell, Glyph, Glyphs, Row, Styled, character_start, spell
+from ..text.spelling import spell
+from ..text.widths import TAB_SIZE
+from .cells import BLANK, COVERED, FOREIGN, Cell, Row, Styled, character_end, character_start, styled, text_of
+from .glyphs import Glyph, Glyphs
 from .prompt import Span
 
 _Start = tuple[int, int]  # a cluster's index, and how many of its cells went on the row before
 _MOST_ROWS_KEPT = 512
+_UNBOUNDED = 1 << 30
 _TOO_WIDE = Glyph(("?",))
 
 
@@ -112,12 +116,12 @@ class Flow:
                 skip = 0
                 continue
             if len(glyph.cells) + glyph.reserve > room:
-                if len(glyph.cells) > self._width:
+                if len(glyph.cells) + bool(glyph.reserve) > self._width:
                     glyph = _TOO_WIDE
                 elif cells:
                     return cells + [BLANK] * room, (at, 0)
             cells += glyph.cells
-            room -= len(glyph.cells) + glyph.reserve
+            room -= len(glyph.cells)
         return cells, ((stop, 0) if room <= 0 else None)
 
 
@@ -144,12 +148,26 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
             kept = len(rows[-1].cells)
             flow = Flow(glyphs, width, rows.pop().cells, split_clusters(part))
             for cells, wraps in flow.rows(0, flow.locate(len(flow.clusters))[0] + 1):
-                if style:
-                    cells[kept:] = [
-                        Styled(cell, style) if cell and isinstance(cell, str) else cell for cell in cells[kept:]
-                    ]
+                cells[kept:] = styled(cells[kept:], style)
                 rows.append(Row(cells, wraps))
                 kept = 0
+    return rows
+
+
+def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
+    """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within."""
+    rows = []
+    for cells, _ in flow_spans(glyphs, _UNBOUNDED, (), spans):
+        start = 0
+        while len(cells) - start > width:
+            spaces = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK]
+            end = spaces[-1] if spaces else character_start(cells, start + width)
+            rows.append(Row(cells[start:end] or list(_TOO_WIDE.cells)))
+            start = end if end > start else character_end(cells, start)
+            while start < len(cells) and text_of(cells[start]) == BLANK:
+                start += 1
+        if start < len(cells) or not cells:
+            rows.append(Row(cells[start:]))
     return rows
 
 

@@ -1,37 +1,58 @@
-"""The rows under the field."""
+"""The footer: the rows under the line."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 
-from ..editing.scene import Scene
+from ..editing.scene import Listing, Scene
 from ..text.clusters import split_clusters
-from .cells import Glyphs, Row, visible
-from .flow import end_line, flow_spans
+from ..text.spelling import visible
+from .cells import Row
+from .flow import flow_words
+from .glyphs import Glyphs
 from .prompt import Span
 
 _MOST_ROWS = 10
 _GAP = 2
 
 
-def footer_rows(glyphs: Glyphs, scene: Scene, width: int, most: int, dim: str) -> list[Row]:
-    """At most `most` rows with the scene's note, candidates or instruction."""
+def footer_rows(glyphs: Glyphs, styles: Mapping[str, str], scene: Scene, width: int, most: int) -> list[Row]:
+    """At most `most` rows: the scene's message, and under it the countdown."""
+    countdown = flow_words(glyphs, width, [Span(scene.countdown, styles["instruction"])]) if scene.countdown else []
+    return (message_rows(glyphs, styles, scene, width, max(most - len(countdown), 1)) + countdown)[: max(most, 0)]
+
+
+def message_rows(glyphs: Glyphs, styles: Mapping[str, str], scene: Scene, width: int, most: int) -> list[Row]:
+    """The most urgent of a search, a list of candidates, a reason and an instruction."""
     most = min(most, _MOST_ROWS)
-    if most <= 0 or not (scene.note or scene.candidates or scene.instruction):
-        return []
-    if scene.note:
-        span = Span(scene.note)
-    elif scene.candidates:
-        span = Span("\n".join(_in_columns(glyphs, scene.candidates, width, most)))
+    if scene.search:
+        spans = [Span(scene.search, styles["instruction"])]
+    elif scene.listing:
+        spans = _in_columns(glyphs, styles, scene.listing, width, most)
+    elif scene.reason:
+        spans = [Span("! " + scene.reason, styles["reason"])]
+    elif scene.instruction:
+        spans = [Span(scene.instruction, styles["instruction"])]
     else:
-        span = Span(scene.instruction, dim)
-    return [Row(row.cells) for row in end_line(flow_spans(glyphs, width, (), [span]))[:most]]
+        return []
+    return flow_words(glyphs, width, spans)[:most]
 
 
-def _in_columns(glyphs: Glyphs, candidates: Sequence[str], width: int, most: int) -> list[str]:
-    names = [visible(name) for name in candidates[: most * width]]
+def _in_columns(glyphs: Glyphs, styles: Mapping[str, str], listing: Listing, width: int, most: int) -> list[Span]:
+    """The page of candidates that holds the chosen one, and how many others there are."""
+    labels, total, chosen = listing
+    near = most * (width // _GAP + 1)  # more than can be shown
+    first = (chosen or 0) // near * near
+    names = [visible(label[:width]) for label in labels[first : first + near]]
     widths = [sum(map(glyphs.width, split_clusters(name))) for name in names]
     column = max(widths) + _GAP
     across = max((width + _GAP) // column, 1)
-    count = len(candidates) if len(candidates) <= across * most else across * max(most - 1, 1)
-    padded = [name + " " * (column - used) for name, used in zip(names[:count], widths, strict=False)]
-    lines = ["".join(padded[start : start + across]).rstrip() for start in range(0, count, across)]
-    return lines if count == len(candidates) else [*lines, f"({len(candidates) - count} more)"]
+    page = across * (most if total <= across * most else max(most - 1, 1))
+    start = ((chosen or 0) - first) // page * page
+    shown = range(start, min(start + page, len(names)))
+    spans = []
+    for index in shown:
+        if index > start:
+            spans.append(Span(" " * (column - widths[index - 1]) if (index - start) % across else "\n"))
+        spans.append(Span(names[index], styles["match"] if first + index == chosen else ""))
+    if total > len(shown):
+        spans.append(Span(f"\n... and {total - len(shown):,} more", styles["hint"]))
+    return spans

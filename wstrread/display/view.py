@@ -1,42 +1,44 @@
 """What the read loop draws on."""
 
-from abc import ABC, abstractmethod
-from collections.abc import Callable
+from typing import Protocol
 
-from ..keyboard.events import CursorReport
+from ..keyboard.events import CursorReply
 from .cells import Size
 
-Ask = Callable[[], str]  # notes that a cursor report is owed, and gives the query to send
+
+class Query(Protocol):
+    """The means to ask the terminal where its cursor is. One reply is owed at a time."""
+
+    @property
+    def due(self) -> float | None:
+        """Until when the owed reply is worth waiting for. None if none is owed."""
+
+    def ask(self) -> str:
+        """Notes that a reply is owed, and gives the query to send."""
 
 
-class View(ABC):
+class View:
     """Methods that return a string return what to send to the terminal."""
 
     due: float | None = None  # when `draw` wants another call, even if nothing happens
 
-    @abstractmethod
     def open(self, size: Size) -> str:
         """The terminal is ours, for the first time or after a suspension. Nothing of ours is on it."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def draw(self, now: float, ask: Ask | None) -> str:
-        """Brings the screen up to date. `ask` is None when a query would be unsafe or in vain."""
+    def draw(self, now: float, query: Query | None) -> str:
+        """Brings the screen up to date. With no `query`, an update that would need one is put off."""
+        raise NotImplementedError
 
-    @abstractmethod
-    def close(self, in_front: bool) -> str:
-        """Leaves the screen to others. If not `in_front`, they are writing to it already."""
+    def close(self) -> str:
+        """Leaves the screen to others."""
+        raise NotImplementedError
 
-    @abstractmethod
     def resize(self, size: Size, now: float) -> None:
         """The terminal has a new size."""
 
-    @abstractmethod
     def redraw(self, clear_screen: bool) -> None:
         """The next `draw` must take nothing on the screen for granted."""
 
-    def ask_before_closing(self, now: float, ask: Ask) -> str:
-        """A query, if `close` could go wrong without its answer."""
-        return ""
-
-    def report(self, report: CursorReport) -> None:  # noqa: B027
-        """The answer to this view's query, if it makes any."""
+    def take_reply(self, reply: CursorReply) -> None:
+        """The terminal has replied to a query."""

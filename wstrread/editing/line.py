@@ -2,32 +2,32 @@
 
 from bisect import bisect_left
 from collections.abc import Callable
+from itertools import accumulate
+from operator import itemgetter
 from typing import NamedTuple
 
-from ..asking.options import CEILING
-from ..text.clusters import continues_cluster, extend_cluster, is_emoji_sequence
-from .limit import Limit, count_chars
+from ..text.clusters import continues_cluster, extend_cluster, is_emoji_sequence, split_clusters
+from ..text.limit import CEILING, Limit, count_chars
+from .undo import UndoList
 
 _PIECE = 4096  # long text goes in by pieces, so that finding where the limit falls stays cheap
 _UNDAMAGED = CEILING + 1
 
 
 class _Splice(NamedTuple):
-    """An edit, with what it takes to undo it."""
+    """An edit that has just been made, with what it takes to revert it."""
 
     start: int
     added: int
     removed: list[str]
     cursor: int
     overhang: int
-    size: int
-    length: int
 
 
 class Line:
     """A list of grapheme clusters, and a cursor that counts them."""
 
-    def __init__(self, limit: Limit) -> None:
+    def __init__(self, limit: Limit, text: str = "") -> None:
         self.limit = limit
         self.has_room: Callable[[], bool] | None = None  # a further test that each insertion must pass
         self.clusters: list[str] = []
@@ -39,11 +39,17 @@ class Line:
         # Half a flag typed before another flag pairs up with it for a moment. This many code points of the cluster
         # before the cursor then really lie after it, and the next insertion goes in front of them.
         self._overhang = 0
-        self._undo_steps: list[list[_Splice]] = []
+        self.undo_list: UndoList | None = None  # edits are recorded only while there is one
+        self.insert(text)
 
     @property
     def text(self) -> str:
         return "".join(self.clusters)
+
+    @property
+    def bases(self) -> str:
+        """The first character of each cluster."""
+        return self.text if self._length == len(self.clusters) else "".join(map(itemgetter(0), self.clusters))
 
     @property
     def is_full(self) -> bool:
@@ -57,60 +63,76 @@ class Line:
         self.cursor = max(0, min(index, len(self.clusters)))
         self._overhang = 0
 
-    def insert(self, text: str) -> int:
+    def index_at(self, offset: int) -> int:
+        """The cluster that holds the code point at `offset`."""
+        if self._length == len(self.clusters):
+            return min(offset, self._length)
+        return bisect_left(list(accumulate(map(len, self.clusters))), offset + 1)
+
+    def insert(self, text: str, typed: bool = False) -> int:
         """Inserts as much of `text` as fits at the cursor. Returns that number of code points."""
         for start in range(0, len(text), _PIECE):
             piece = text[start : start + _PIECE]
-            if not self._keep_if_fitting(self._insert(piece), self.has_room):
-                count = self._count_fitting(piece)
-                if count:
-                    self._record(self._insert(piece[:count]))
+            splice, count = self._insert(piece), len(piece)
+            if not self._fits(self.has_room):
+                self._revert(splice)
+                if not (count := self._count_fitting(piece)):
+                    return start
+                splice = self._insert(piece[:count])
+            self._record(splice, splice.cursor, inserted_to=self.cursor, continues=typed or start > 0)
+            if count < len(piece):
                 return start + count
         return len(text)
 
-    def replace(self, start: int, end: int, text: str = "") -> bool:
-        """Puts all of `text` in place of some clusters, or does nothing. The cursor lands after it."""
+    def replace(self, start: int, end: int, text: str = "", undo_to: int | None = None) -> bool:
+        """Puts all of `text` in place of some clusters, or does nothing.
+
+        The cursor lands after it, and on undoing at `undo_to`, or else after what comes back.
+        """
+        if start == end and not text:
+            self.move_to(start)
+            return True
         first = max(start - 1, 0)
-        return self._keep_if_fitting(self._splice(first, end, "".join(self.clusters[first:start]), text))
+        splice = self._splice(first, end, "".join(self.clusters[first:start]), text)
+        return self._keep_if_fitting(splice, end if undo_to is None else undo_to)
 
     def erase(self, whole_cluster: bool) -> None:
         """Erases the code point before the cursor, or the emoji sequence that it ends."""
-        if not self.cursor:
+        if not (cursor := self.cursor):
             return
-        cluster = self.clusters[self.cursor - 1]
+        cluster = self.clusters[cursor - 1]
         if whole_cluster or len(cluster) == 1 or is_emoji_sequence(cluster):
-            self.replace(self.cursor - 1, self.cursor)
+            self.replace(cursor - 1, cursor)
         else:
-            self._keep_if_fitting(self._splice(self.cursor - 1, self.cursor, cluster[:-1], ""))
+            self._keep_if_fitting(self._splice(cursor - 1, cursor, cluster[:-1], ""), cursor)
 
-    def scan_back(self, is_word: Callable[[str], bool]) -> int:
-        """Where the word before the cursor starts."""
-        index = self.cursor
-        for inside in (False, True):
-            while index and is_word(self.clusters[index - 1][0]) == inside:
+    def undo(self) -> bool:
+        step = self.undo_list.pop() if self.undo_list else None
+        if step:
+            for start, added, removed in reversed(step.splices):
+                self._put(start, start + added, split_clusters(removed))
+            self.move_to(step.cursor or 0)
+            self.edits += 1
+        return step is not None
+
+    def skip(self, index: int, is_skipped: Callable[[str], object], backwards: bool = False) -> int:
+        """Where the run of clusters from `index` on, or before it, ends. Each is judged by its first character."""
+        clusters = self.clusters
+        if backwards:
+            while index > 0 and is_skipped(clusters[index - 1][0]):
                 index -= 1
-        return index
-
-    def scan_forward(self, is_word: Callable[[str], bool]) -> int:
-        """Where the word after the cursor ends."""
-        index = self.cursor
-        for inside in (False, True):
-            while index < len(self.clusters) and is_word(self.clusters[index][0]) == inside:
+        else:
+            while index < len(clusters) and is_skipped(clusters[index][0]):
                 index += 1
         return index
 
-    def begin_undo_step(self) -> None:
-        """The edits from here on are undone together. Edits before the first step are not recorded."""
-        if not self._undo_steps or self._undo_steps[-1]:
-            self._undo_steps.append([])
+    def word_start(self, index: int, is_word: Callable[[str], object]) -> int:
+        """Where the word before `index` starts."""
+        return self.skip(self.skip(index, lambda char: not is_word(char), backwards=True), is_word, backwards=True)
 
-    def undo(self) -> None:
-        while self._undo_steps:
-            if step := self._undo_steps.pop():
-                for splice in reversed(step):
-                    self._revert(splice)
-                self.edits += 1
-                return
+    def word_end(self, index: int, is_word: Callable[[str], object]) -> int:
+        """Where the word after `index` ends."""
+        return self.skip(self.skip(index, lambda char: not is_word(char)), is_word)
 
     def _insert(self, text: str) -> _Splice:
         first = max(self.cursor - 1, 0)
@@ -140,43 +162,39 @@ class Line:
             cursor -= 1
             after_cursor -= len(new[cursor])
 
-        old = self.clusters[start:end]
-        splice = _Splice(start, len(new), old, self.cursor, self._overhang, self._size, self._length)
+        splice = _Splice(start, len(new), self.clusters[start:end], self.cursor, self._overhang)
         self._put(start, end, new)
         self.cursor, self._overhang = start + cursor, after_cursor
-        self._size += self.limit.measure(new) - self.limit.measure(old)
-        self._length += count_chars(new) - count_chars(old)
         return splice
 
     def _revert(self, splice: _Splice) -> None:
         self._put(splice.start, splice.start + splice.added, splice.removed)
         self.cursor, self._overhang = splice.cursor, splice.overhang
-        self._size, self._length = splice.size, splice.length
 
-    def _put(self, start: int, end: int, clusters: list[str]) -> None:
-        first_stays = start < end and clusters[:1] == [self.clusters[start]]
-        self.damage = min(self.damage, start + first_stays)
-        self.clusters[start:end] = clusters
+    def _put(self, start: int, end: int, new: list[str]) -> None:
+        old = self.clusters[start:end]
+        self.damage = min(self.damage, start + (bool(old) and new[:1] == old[:1]))
+        self.clusters[start:end] = new
+        self._size += self.limit.measure(new) - self.limit.measure(old)
+        self._length += count_chars(new) - count_chars(old)
 
-    def _fits(self, has_room: Callable[[], bool] | None) -> bool:
+    def _fits(self, has_room: Callable[[], bool] | None = None) -> bool:
         within_limit = self._length <= CEILING and (self.limit.most is None or self._size <= self.limit.most)
         return within_limit and (has_room is None or has_room())
 
-    def _keep_if_fitting(self, splice: _Splice, has_room: Callable[[], bool] | None = None) -> bool:
-        fits = self._fits(has_room)
+    def _keep_if_fitting(self, splice: _Splice, undo_to: int) -> bool:
+        fits = self._fits()
         if fits:
-            self._record(splice)
+            self._record(splice, undo_to)
         else:
             self._revert(splice)
         return fits
 
-    def _record(self, splice: _Splice) -> None:
+    def _record(self, splice: _Splice, undo_to: int, inserted_to: int | None = None, continues: bool = False) -> None:
         self.edits += 1
-        if not self._undo_steps:
-            return
-        step = self._undo_steps[-1]
-        last = step[-1] if step else None
-        if last and last.start <= splice.start and splice.start + len(splice.removed) <= last.start + last.added:
-            step[-1] = last._replace(added=last.added + splice.added - len(splice.removed))
-        else:
-            step.append(splice)
+        if self.undo_list is not None:
+            start, added, removed = splice[:3]
+            kept = int(added > 0 and removed[:1] == [self.clusters[start]])  # the cluster before, taken along unchanged
+            self.undo_list.record(
+                (start + kept, added - kept, "".join(removed[kept:])), undo_to, inserted_to, continues
+            )

@@ -1,14 +1,30 @@
 """What the editor changes and a view shows."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from .line import Line
+
+
+class Listing(NamedTuple):
+    """Candidates for completion."""
+
+    labels: Sequence[str]
+    total: int  # of a long list, only the first have labels
+    chosen: int | None = None
 
 
 class Scene:
     def __init__(self, line: Line) -> None:
         self.line = line
-        self.note = ""  # under the field: a reason, or a history search
-        self.candidates: Sequence[str] = ()  # under the field: completions
-        self.instruction = ""  # under the field while there is nothing else
-        self.keystrokes = 0  # lets a view that is biding its time see that someone waits
+        self.match: tuple[int, int] | None = None  # the clusters that a history search has found
+        self.entry = 0  # counts the fresh starts: after a rejection, and to confirm
+        self.confirming = False  # the answer is being typed a second time
+        self.ending = ""  # after the final text, such as "(timed out)"
+
+        # Under the line:
+        self.search = ""
+        self.listing: Listing | None = None
+        self.reason = ""  # why the answer was rejected
+        self.instruction = ""
+        self.countdown = ""

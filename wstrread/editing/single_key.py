@@ -5,30 +5,32 @@ from collections.abc import Callable
 from ..keyboard import names
 from ..keyboard.events import Input, Key
 from ..text.encodings import is_text
-from .editor import Request
+from .listener import Listener, Request, backs_out
 
 ENTER = "KEY_ENTER"
 _NAMED_CONTROLS = {"\r": ENTER, "\n": ENTER, "\x1b": names.ESCAPE, "\x7f": "KEY_BACKSPACE"}
 
 
-class KeyPicker:
+class KeyPicker(Listener):
     """Ends the read at the first key that `wanted` takes, and beeps at the others."""
 
-    verbatim = False
-    reads_ahead = False
-
-    def __init__(self, end_of_file: str, wanted: Callable[[Key], object], beep: Callable[[], None]) -> None:
+    def __init__(
+        self, end_of_file: str, wanted: Callable[[Key], object], beep: Callable[[], None], cancels: bool = False
+    ) -> None:
         self.key = Key("", "")
         self.rest: Input | None = None  # the further characters of the event that held the key
         self._end_of_file = end_of_file
         self._wanted = wanted
         self._beep = beep
+        self._cancels = cancels
 
     def handle(self, event: Input) -> Request | None:
         if isinstance(event, Key):
             self.key, self.rest = event, None
             if event.text == self._end_of_file:
                 return Request.END_OF_FILE
+            if self._cancels and backs_out(event):
+                return Request.CANCEL
         elif event.text:
             self.key = Key(event.text[0], event.text[0])
             self.rest = event._replace(text=event.text[1:]) if event.text[1:] else None

@@ -1,14 +1,25 @@
 """One line of a pipe or a file, and not a byte more."""
 
+import codecs
 import io
 import os
 from typing import NamedTuple
 
-from ..asking.options import CEILING
 from ..errors import Failure, TimedOut
 from ..result import Status
-from ..text.encodings import BYTE_ORDER_MARKS, UNDECODABLE, find_mark, is_text, marking_decoder
+from ..text.encodings import (
+    BYTE_ORDER_MARKS,
+    MARK_UNDECODABLE,
+    UNDECODABLE,
+    MarkingDecoder,
+    canonical_encoding,
+    find_mark,
+    is_text,
+    locale_encoding,
+)
+from ..text.limit import CEILING
 from ..waiting import STDIN, after, earliest, queued_bytes, wait_for
+from .wide_encodings import guess_from_line_end, hides_utf_16, in_other_order
 
 _CHUNK = 1 << 16
 _MOST_BYTES = 8 * CEILING  # for encodings whose shift sequences could go on without a character
@@ -20,38 +31,58 @@ class PipedLine(NamedTuple):
     ends_in_return: bool = False  # at the end of the file, as old Macintosh text does
 
 
-def read_piped(encoding: str, deadline: float | None, idle_timeout: float | None) -> PipedLine:
+def read_piped(named_encoding: str | None, deadline: float | None, idle_timeout: float | None) -> PipedLine:
+    """A byte-order mark outranks `named_encoding`, and that outranks the locale's."""
     try:
         with io.FileIO(STDIN, closefd=False) as file:
-            return _LineReader(file, deadline, idle_timeout).read(encoding)
-    except Failure:
-        raise
+            reader = _LineReader(file, deadline, idle_timeout)
+            line = reader.read(named_encoding)
     except OSError as error:
         raise Failure(f"cannot read standard input: {error.strerror}; give it a pipe, a file or a terminal") from None
+    if reader.fault:
+        raise Failure(f"the line on standard input {reader.fault}")
+    return line
 
 
 class _LineReader:
     def __init__(self, file: io.FileIO, deadline: float | None, idle_timeout: float | None) -> None:
+        self.fault = ""  # why the line cannot be used
         self._file = file
         self._deadline = deadline
         self._idle_timeout = idle_timeout
         self._parts: list[str] = []
-        self._consumed = 0
+        self._data = bytearray()
 
-    def read(self, encoding: str) -> PipedLine:
+    def read(self, named: str | None) -> PipedLine:
         try:
             start = self._read_possible_mark()
-            encoding, skip = find_mark(start) or (self._declared_earlier() or encoding, 0)
-            self._read_to_newline(start[skip:], encoding)
+            declared, skip = find_mark(start) or (self._declared_earlier(), 0)
+            encoding = declared or (canonical_encoding(named) if named else locale_encoding())
+            other_order = None if declared else in_other_order(encoding)
+            self._read_to_newline(start[skip:], encoding, other_order)
         except TimedOut:
             return PipedLine(Status.TIMEOUT, "".join(self._parts).replace(UNDECODABLE, "\ufffd"))
-        line = "".join(self._parts)
+        line, data = "".join(self._parts), bytes(self._data)
+        actual = None
+        if other_order and _ends_line(data, other_order) and not _ends_line(data, encoding):
+            if named and codecs.lookup(named).name != encoding:  # "utf-16" leaves the order open
+                line = data.decode(other_order, MARK_UNDECODABLE)
+            else:
+                actual = other_order
+        elif not declared and not is_text(line):
+            actual = guess_from_line_end(data)
+        elif not declared and not named and hides_utf_16(data, STDIN):
+            actual = "utf-16-le"
+
         text = line.removesuffix("\n").removesuffix("\r")
         if not is_text(text):
             found = "a NUL" if "\0" in text else f"bytes that are not {encoding}"
-            raise Failure(f"the line on standard input holds {found}; name its encoding with --encoding")
-        if len(text) > CEILING or self._consumed > _MOST_BYTES:
-            raise Failure(f"the line on standard input is longer than the ceiling of {CEILING:,} characters")
+            advice = f"if it is {actual}, add --encoding {actual}" if actual else "name its encoding with --encoding"
+            self.fault = f"holds {found}; {advice}"
+        elif actual:
+            self.fault = f"seems to be {actual} with no byte-order mark; add --encoding {actual}"
+        elif len(text) > CEILING or len(data) > _MOST_BYTES:
+            self.fault = f"is longer than the ceiling of {CEILING:,} characters"
         return PipedLine(Status.OK if line else Status.WEOF, text, line.endswith("\r"))
 
     def _read_possible_mark(self) -> bytes:
@@ -65,19 +96,20 @@ class _LineReader:
         found = find_mark(os.pread(STDIN, 4, 0)) if self._file.seekable() else None
         return found[0] if found else None
 
-    def _read_to_newline(self, data: bytes, encoding: str) -> None:
-        decoder = marking_decoder(encoding)
+    def _read_to_newline(self, data: bytes, encoding: str, other_order: str | None) -> None:
+        """A newline in the `other_order` ends the line too: read in this one, it is no character."""
+        decoder = MarkingDecoder(encoding)
         newline = "\n".encode(encoding)
-        length, self._consumed = 0, len(data)
-        while length <= CEILING + len("\r") and self._consumed <= _MOST_BYTES:
+        length = 0
+        while length <= CEILING + len("\r") and len(self._data) <= _MOST_BYTES:
+            self._data += data
             self._parts.append(text := decoder.decode(data))
             length += len(text)
-            if "\n" in text:
+            if "\n" in text or (other_order and _ends_line(self._data, other_order)):
                 return
             # In UTF-16 and UTF-32 the byte 0A may be the start of a newline, whose rest must be read singly.
-            may_end_unseen = b"\n" not in newline or (len(newline) > 1 and decoder.getstate()[0])
+            may_end_unseen = b"\n" not in newline or (len(newline) > 1 and decoder.is_within_character)
             data = self._read(1 if may_end_unseen else _CHUNK)
-            self._consumed += len(data)
             if not data:
                 self._parts.append(decoder.decode(b"", True))
                 return
@@ -92,3 +124,8 @@ class _LineReader:
             available = most if self._file.seekable() else 1
         # On a raw file, readline takes one byte at a time, and does so in C.
         return self._file.readline(max(min(most, available), 1))
+
+
+def _ends_line(data: bytes | bytearray, wide_encoding: str) -> bool:
+    newline = "\n".encode(wide_encoding)
+    return data.endswith(newline) and not len(data) % len(newline)

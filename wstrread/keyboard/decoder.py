@@ -4,24 +4,26 @@ import enum
 import re
 from collections.abc import Mapping
 
-from ..text.encodings import MARK_UNDECODABLE, UNDECODABLE, marking_decoder
+from ..text.encodings import MARK_UNDECODABLE, UNDECODABLE, MarkingDecoder
 from . import names, sequences
 from .events import Event, Key, Typed
+from .other_modes import as_usual
+from .owed_reply import OwedReply
 from .paste import Paste
-from .reports import ReportFilter
 from .sequences import ESC, PASTE_START, Progress
 
 CONTROL_BYTES = frozenset([*range(0x20), 0x7F])
 _CONTROL = re.compile(rb"[\0-\x1f\x7f]")
-_LONGEST_SEQUENCE = 64
+_LONGEST_SEQUENCE = 256
+_MOST_TYPED_FAST = 4  # bytes: an Alt key and two more, each within the escape delay
 
 
 class Recognize(enum.Enum):
     """Which escape sequences are taken as a whole. The others fall apart into their characters."""
 
     NOTHING = enum.auto()
-    PASTES = enum.auto()
-    KEYS = enum.auto()  # and pastes
+    ALL_BUT_KEYS = enum.auto()  # pastes, replies, and characters that come as sequences
+    ALL = enum.auto()
 
 
 def _split_doubled_escape(sequence: bytes) -> tuple[bytes, bytes]:
@@ -32,33 +34,48 @@ class Decoder:
     """Has no clock: when `undecided` lasts too long, the caller says so with `flush`."""
 
     def __init__(self, encoding: str, terminfo_keys: Mapping[bytes, str]) -> None:
-        self.recognize = Recognize.KEYS
-        self.reports = ReportFilter()
+        self.recognize = Recognize.ALL
+        self.owed_reply = OwedReply()
         self.paste: Paste | None = None
         self._encoding = encoding
-        self._characters = marking_decoder(encoding)
+        self._characters = MarkingDecoder(encoding)
         self._terminfo_keys = terminfo_keys
         self._terminfo_prefixes = {key[:length] for key in terminfo_keys for length in range(1, len(key))}
         self._sequence = b""
+        self._given_up = b""  # the latest sequence that `flush` ended, if it may have been the start of a reply
+        self._resumed = 0  # how much of `_sequence` is that start
         self._events: list[Event] = []
 
     @property
     def undecided(self) -> bool:
         """Whether the last bytes are either keys or the start of a sequence."""
-        return bool(self._sequence or self.reports.held)
+        return bool(self._sequence or self.owed_reply.held)
+
+    @property
+    def is_within_string(self) -> bool:
+        """Whether they are well into an OSC, DCS or APC reply, whose rest is worth a longer wait."""
+        sequence = self._sequence
+        return sequences.is_string(sequence) and (sequences.is_no_typing(sequence) or len(sequence) > _MOST_TYPED_FAST)
 
     def feed(self, data: bytes) -> list[Event]:
-        data, report = self.reports.feed(data)
+        data, reply = self.owed_reply.feed(data)
+        self._given_up = b""
         self._consume(data)
-        return self._take_events() + ([report] if report else [])
+        return self._take_events() + ([reply] if reply else [])
 
     def flush(self) -> list[Event]:
         """No more bytes are coming for the undecided sequence."""
-        self._consume(self.reports.release())
+        self._consume(self.owed_reply.release())
+        self._given_up = self._sequence if not self._resumed and sequences.may_start_reply(self._sequence) else b""
         while self._sequence:
             sequence, self._sequence = self._sequence, b""
             self._cut_short(sequence)
         return self._take_events()
+
+    def resume(self, is_burst: bool) -> None:
+        """More has come soon after a `flush`. If it completes a reply that a slow link has split, it is no text."""
+        if self._given_up and (is_burst or sequences.is_no_typing(self._given_up)):
+            self._sequence, self._resumed = self._given_up, len(self._given_up)
 
     def abandon_paste(self) -> list[Event]:
         """The closing marker is not coming."""
@@ -97,7 +114,7 @@ class Decoder:
                 self._events.append(Typed(text))
 
     def _add_control(self, byte: bytes) -> None:
-        keys = self.recognize is Recognize.KEYS
+        keys = self.recognize is Recognize.ALL
         if (byte == ESC and self.recognize is not Recognize.NOTHING) or (keys and byte in self._terminfo_prefixes):
             self._sequence = byte
         else:
@@ -110,29 +127,21 @@ class Decoder:
         before, sequence = self._sequence, self._sequence + byte
         self._sequence = b""
         escape, bare = _split_doubled_escape(sequence)
-        if bare == PASTE_START:
+        progress = sequences.progress(sequence)
+        keys = self._terminfo_keys if self.recognize is Recognize.ALL else {}
+        if self._resumed:
+            self._extend_resumed(sequence, progress)
+        elif bare == PASTE_START:
             self._cut_short(escape)  # a key of its own, not Alt
             self.paste = Paste(self._encoding)
-        elif self.recognize is Recognize.KEYS:
-            self._extend_key(before, byte)
-        elif PASTE_START.startswith(sequence):
-            self._sequence = sequence
-        else:
-            self._cut_short(before)
-            self._consume(byte)
-
-    def _extend_key(self, before: bytes, byte: bytes) -> None:
-        sequence = before + byte
-        progress = sequences.progress(sequence)
-        if sequence in self._terminfo_keys:
-            self._add_key(self._terminfo_keys[sequence], sequence)
-        elif progress is Progress.UNFINISHED or sequence in self._terminfo_prefixes:
-            self._sequence = before[:_LONGEST_SEQUENCE] + byte
         elif progress is Progress.FINISHED:
-            self._add_sequence(sequence)
-        elif self._is_alt_prefix(before, byte):
-            char = marking_decoder(self._encoding).decode(sequence[1:])
-            if char:
+            self._add_sequence(sequence, keys)
+        elif sequence in keys:
+            self._add_key(keys[sequence], sequence)
+        elif progress is Progress.UNFINISHED or (keys and sequence in self._terminfo_prefixes):
+            self._sequence = before[:_LONGEST_SEQUENCE] + byte
+        elif self.recognize is Recognize.ALL and self._is_alt_prefix(before, byte):
+            if char := MarkingDecoder(self._encoding).decode(sequence[1:]):
                 self._add_key(names.ALT + char, sequence)
             else:
                 self._sequence = sequence
@@ -140,28 +149,59 @@ class Decoder:
             self._cut_short(before)
             self._consume(byte)
 
+    def _extend_resumed(self, sequence: bytes, progress: Progress) -> None:
+        if progress is Progress.FINISHED and sequences.is_reply(sequence):
+            self._resumed = 0
+        elif progress is Progress.UNFINISHED and sequences.may_start_reply(sequence):
+            self._sequence = sequence[:-1][:_LONGEST_SEQUENCE] + sequence[-1:]
+        else:
+            self._cut_short(sequence)
+
     @staticmethod
     def _is_alt_prefix(before: bytes, byte: bytes) -> bool:
         if before == ESC:
             return byte not in b"\r\n"  # a quick Esc, Enter must still end the line
         return before[:1] == ESC and before[1] >= 0x80 and byte[0] not in CONTROL_BYTES
 
-    def _add_sequence(self, sequence: bytes) -> None:
+    def _add_sequence(self, sequence: bytes, keys: Mapping[bytes, str]) -> None:
+        """Replies and other modes come first: terminfo takes some of their sequences for F15 or a keypad corner."""
         escape, bare = _split_doubled_escape(sequence)
-        name = self._terminfo_keys.get(bare) or sequences.key_name(bare)
-        if not name and sequences.is_stray_report(bare):
+        usual = [] if sequences.is_reply(bare) else as_usual(bare)
+        name = keys.get(bare) or sequences.key_name(bare)
+        if usual is not None:
+            self._cut_short(escape)
+            self._events += usual
+        elif self.recognize is not Recognize.ALL:
+            self._fall_apart(sequence)
+        elif sequence in keys:
+            self._add_key(keys[sequence], sequence)
+        elif not name and sequences.is_pointer_report(bare):
             self._cut_short(escape)
         else:
             self._add_key(names.ALT + name if escape and name else name, sequence)
 
     def _cut_short(self, sequence: bytes) -> None:
         """Takes an unfinished sequence for what it is so far."""
-        if not sequence:
-            return
-        if self.recognize is not Recognize.KEYS or sequence[:1] != ESC:
+        escape, bare = _split_doubled_escape(sequence)
+        if self._resumed:
+            rest, self._resumed = sequence[self._resumed :], 0
+            self._consume(rest)
+        elif escape:
+            self._cut_short(escape)
+            self._cut_short(bare)
+        elif sequences.is_no_typing(sequence) and (self.recognize is Recognize.ALL or sequences.is_string(sequence)):
+            self._consume(ESC * sequence.endswith(ESC))  # a broken string is dropped, but not what broke it
+        elif self.recognize is not Recognize.ALL or sequence[:1] != ESC:
+            self._fall_apart(sequence)
+        elif sequence == ESC:
+            self._add_key(names.ESCAPE, sequence)
+        elif len(sequence) == 2 or sequences.is_string(sequence):
+            self._add_key(names.ALT + sequence[1:2].decode(self._encoding, MARK_UNDECODABLE), sequence[:2])
+            self._consume(sequence[2:])
+        else:
+            self._add_key("", sequence)
+
+    def _fall_apart(self, sequence: bytes) -> None:
+        if sequence:
             self._add_key(chr(sequence[0]), sequence[:1])
             self._consume(sequence[1:])
-        elif sequence in (ESC, ESC * 2):
-            self._events += [Key(names.ESCAPE, "\x1b")] * len(sequence)
-        else:
-            self._add_key(names.ALT + chr(sequence[1]) if len(sequence) == 2 else "", sequence)

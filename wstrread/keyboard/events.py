@@ -27,12 +27,12 @@ class Pasted(NamedTuple):
     last: bool
 
 
-class CursorReport(NamedTuple):
-    """The terminal's answer to a cursor-position query, 0-based."""
+class CursorReply(NamedTuple):
+    """The terminal's reply to a cursor-position query, 0-based."""
 
     row: int
     column: int
 
 
 Input = Typed | Key | Pasted
-Event = Input | CursorReport
+Event = Input | CursorReply

@@ -2,6 +2,7 @@
 
 ESCAPE = "KEY_ESCAPE"
 ALT = "M-"
+CONTROL_BACKSPACE = "C-KEY_BACKSPACE"  # curses has no name for it
 LAST_FUNCTION_KEY = 63
 
 
@@ -63,6 +64,15 @@ BY_LETTER = {
     **{letter: function_key(number) for number, letter in enumerate("PQRS", 1)},
 }
 
+# The number pad in application mode: ESC O letter
+BY_KEYPAD_LETTER = dict(zip("jklmnopqrstuvwxyXI ", "*+,-./0123456789=\t ", strict=True))
+
+# The number pad in kitty's keyboard protocol: ESC [ number u
+_PAD_MOVES = ("LEFT", "RIGHT", "UP", "DOWN", "PPAGE", "NPAGE", "HOME", "END", "IC", "DC", "BEG")
+BY_KEYPAD_NUMBER: dict[int, str] = dict(
+    enumerate([*"0123456789./*-+\r=,", *(f"KEY_{move}" for move in _PAD_MOVES)], 57399)
+)
+
 # rxvt's arrows with Ctrl: ESC O letter
 BY_RXVT_LETTER = {"a": "kUP5", "b": "kDN5", "c": "kRIT5", "d": "kLFT5"}
 
@@ -96,6 +106,7 @@ _SHIFTED_AND_STEM = {
 _SHIFT = 2
 _OTHER_MODIFIERS = range(3, 9)
 EXTENDED = [f"{stem}{modifier}" for _, stem in _SHIFTED_AND_STEM.values() for modifier in _OTHER_MODIFIERS]
+ALL_NAMES = (ESCAPE, *BY_CAPABILITY.values(), *EXTENDED)
 
 
 def with_modifier(name: str, modifier: int) -> str:

@@ -1,20 +1,19 @@
 """The inside of a bracketed paste."""
 
-from ..text.encodings import marking_decoder
+import re
+
+from ..text.encodings import MarkingDecoder
 from .events import Pasted
 from .sequences import ESC, PASTE_END
 
-_MOST_BREAKS_HELD = 1 << 21  # more than any line holds, so that a flood of them needs bounded memory
-
 
 class Paste:
-    """Turns pasted bytes into text: inner line breaks become spaces, and those at the end are dropped."""
+    """Turns pasted bytes into text: each inner run of line breaks becomes a space, and those at the end are dropped."""
 
     def __init__(self, encoding: str) -> None:
-        self._characters = marking_decoder(encoding)
+        self._characters = MarkingDecoder(encoding)
         self._marker = b""  # what may be the start of the closing marker
-        self._breaks = 0
-        self._after_return = False
+        self._after_break = False  # it becomes a space only if more text follows
 
     @property
     def certain_bytes(self) -> int:
@@ -34,14 +33,7 @@ class Paste:
         return self._piece(b"", last=True)
 
     def _piece(self, data: bytes, last: bool) -> Pasted:
-        text = self._characters.decode(data, last)
-        if text:
-            split_crlf = self._after_return and text[0] == "\n"
-            self._after_return = text[-1] == "\r"
-            text = text[split_crlf:].replace("\r\n", "\n").replace("\r", "\n")
-        body = text.rstrip("\n")
-        spaces = ""
-        if body:
-            spaces, self._breaks = " " * self._breaks, 0
-        self._breaks = min(self._breaks + len(text) - len(body), _MOST_BREAKS_HELD)
-        return Pasted(spaces + body.replace("\n", " "), last)
+        text = "\n" * self._after_break + self._characters.decode(data, last)
+        body = text.rstrip("\r\n")
+        self._after_break = body != text
+        return Pasted(re.sub("[\r\n]+", " ", body) if "\n" in body or "\r" in body else body, last)

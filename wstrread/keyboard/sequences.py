@@ -16,18 +16,21 @@ _FINISHED = rb"""(?xs) \x1b\x1b? (?:
     | \[ \d+ \$                             # rxvt, with Shift
     | \[ (?![\[M]) [ -?]* [@-~]             # CSI
     | O [\d;]* [ -/:<-~]                    # SS3
-    | (?:\]\d|P[>!01]) .* (?:\a|\x1b\\)     # an OSC or DCS reply to another program's query
+    | [\]P_] [^\0-\x1f]+ (?:\a|\x1b\\)      # a string: OSC, DCS or APC
 )"""
 _UNFINISHED = rb"""(?xs) \x1b\x1b? (?:
     | \[M [^\0-\x1f]{0,2}
     | \[\[
     | \[ [ -?]*
     | O [\d;]*
-    | [\]P]
-    | (?:\]\d|P[>!01]) [^\0-\x1f]* \x1b?
+    | [\]P_] (?: [^\0-\x1f]+ \x1b? )?
 )"""
-_NOT_A_KEY = rb"(?s)\x1b(?:\[[IO]|\[M...|\[[<?>].*|\[\d+;\d+;\d+M|\[\d+;\d+R|\[201~|[\]P].+)"
-_KEY = r"\x1b[\[O](\d*)(?:;(\d+))?([A-Z~])"
+_REPLY = rb"(?s)\x1b(?:\[[?>=].*|\[\d+;\d+R|\[[\d;]+(?:[nt]|\$y)|[\]P_].+)"
+_START_OF_REPLY = rb"\x1b(?:\[[ -?]*|[\]P_][^\0-\x1f]*\x1b?)?"
+_SURE_START_OF_REPLY = rb"(?s)\x1b(?:\[[ -?]|\]\d|P[>!01]|_G).*"
+_POINTER_REPORT = rb"(?s)\x1b\[(?:[IO]|M...|<.*|\d+;\d+;\d+M|201~)"
+_KEY = r"\x1b[\[O](\d*)(?:;(\d+)(?::\d)?)?([A-Z~])"
+_LOCK_KEYS = 64 | 128  # kitty's protocol counts Caps Lock and Num Lock among the modifiers
 
 
 class Progress(enum.Enum):
@@ -43,9 +46,32 @@ def progress(sequence: bytes) -> Progress:
     return Progress.UNFINISHED if re.fullmatch(_UNFINISHED, sequence) else Progress.BROKEN
 
 
-def is_stray_report(sequence: bytes) -> bool:
-    """Mouse and focus reports, and replies that another program left behind: nobody pressed a key."""
-    return re.fullmatch(_NOT_A_KEY, sequence) is not None
+def is_reply(sequence: bytes) -> bool:
+    """Whether a finished sequence is the terminal's reply to some program's query."""
+    return re.fullmatch(_REPLY, sequence) is not None
+
+
+def may_start_reply(sequence: bytes) -> bool:
+    return re.fullmatch(_START_OF_REPLY, sequence) is not None
+
+
+def is_no_typing(sequence: bytes) -> bool:
+    """Whether an unfinished sequence is more than a person's Alt key and what they typed after it."""
+    return re.fullmatch(_SURE_START_OF_REPLY, sequence) is not None
+
+
+def is_string(sequence: bytes) -> bool:
+    return sequence[:2] in (b"\x1b]", b"\x1bP", b"\x1b_")
+
+
+def is_pointer_report(sequence: bytes) -> bool:
+    """Mouse and focus reports, and the end of a paste that began before us: nobody pressed a key."""
+    return re.fullmatch(_POINTER_REPORT, sequence) is not None
+
+
+def modifier_bits(number: str | None) -> int:
+    """Shift 1, Alt 2, Ctrl 4, and so on, from the number in a sequence."""
+    return max(int(number or 1) - 1, 0) & ~_LOCK_KEYS
 
 
 def key_name(sequence: bytes) -> str:
@@ -56,5 +82,5 @@ def key_name(sequence: bytes) -> str:
         return names.BY_RXVT_LETTER.get(text.removeprefix("\x1bO"), "")
     number, modifier, final = found.groups()
     if final == "~":
-        return names.with_modifier(names.BY_NUMBER.get(int(number or 0), ""), int(modifier or 1))
-    return names.with_modifier(names.BY_LETTER.get(final, ""), int(modifier or number or 1))
+        return names.with_modifier(names.BY_NUMBER.get(int(number or 0), ""), modifier_bits(modifier) + 1)
+    return names.with_modifier(names.BY_LETTER.get(final, ""), modifier_bits(modifier or number) + 1)

@@ -1,21 +1,20 @@
-"""The screen and the keyboard of a session."""
+"""The screen and the keyboard of a session, once there is a view to draw."""
 
-import codecs
 import signal
 import termios
 import time
 
 from ..display.cells import Size
-from ..display.controls import PASTE_OFF, PASTE_ON
 from ..display.view import View
-from ..editing.keymap import SpecialChars
-from ..errors import Failure
-from ..keyboard.decoder import Recognize
-from ..text.encodings import suits_terminal
-from . import terminfo
+from ..editing.special_chars import SpecialChars
+from ..keyboard.decoder import Decoder, Recognize
+from ..keyboard.events import CursorReply
+from ..keyboard.names import BY_CAPABILITY
 from .bell import Bell
-from .key_reader import Keyboard
+from .cursor_query import CursorQuery
+from .key_reader import KeyReader
 from .session import Session
+from .terminfo import load_keys
 
 _SPECIAL_CHARS = {
     "erase": termios.VERASE,
@@ -27,40 +26,22 @@ _SPECIAL_CHARS = {
     "literal_next": termios.VLNEXT,
     "reprint": termios.VREPRINT,
 }
-_FILL_IN = "wstrread.fill_in"
-
-
-def _fill_in(error: UnicodeError) -> tuple[bytes, int]:
-    """Question marks for what the terminal's encoding lacks, as wide as it is. Surrogates are terminfo's bytes."""
-    assert isinstance(error, UnicodeEncodeError)
-    from wcwidth import wcwidth
-
-    char = error.object[error.start]
-    is_byte = "\udc80" <= char <= "\udcff"
-    return (bytes([ord(char) & 0xFF]) if is_byte else b"?" * wcwidth(char)), error.start + 1
-
-
-codecs.register_error(_FILL_IN, _fill_in)
 
 
 class Console:
-    """Once started, it sets the screen up whenever the session is entered, and restores it whenever that is left."""
+    """Once started, it opens the view whenever the session is entered, and closes it whenever that is left."""
 
     view: View
 
-    def __init__(self, session: Session, encoding: str, bell: str) -> None:
-        if not suits_terminal(encoding):
-            raise Failure(f"a terminal cannot use {encoding}; leave out --encoding, or add --stdin for piped input")
+    def __init__(self, session: Session, bell: str | None, escape_delay: float | None = None) -> None:
         self.session = session
-        self.device = session.device
-        self.encoding = encoding
-        self.controls, terminfo_keys = terminfo.load(self.device.descriptor)
-        self.keyboard = Keyboard(self.device, encoding, terminfo_keys)
-        self.bell = Bell(bell, self.controls)
-        self.guards_secret = False  # while set, what is still queued must not reach the next reader
+        self.device = device = session.device
+        self.terminfo_keys = load_keys(device.descriptor, BY_CAPABILITY)
+        self.keyboard = KeyReader(device, Decoder(session.encoding, self.terminfo_keys), escape_delay)
+        self.bell = Bell(bell, session.controls)
+        self._query = CursorQuery(device, self.keyboard.decoder.owed_reply)
+        self._guards_secret = False  # while set, what is still queued must not reach the next reader
         self._size: Size | None = None  # as the view knows it, while that is open
-        self._shown = ""
-        self._modes: dict[str, str] = {}  # what switches a screen mode on, and what switches it off
 
     @property
     def size(self) -> Size:
@@ -68,40 +49,46 @@ class Console:
 
     @property
     def special_chars(self) -> SpecialChars:
-        chars = {name: self.device.special_char(index) for name, index in _SPECIAL_CHARS.items()}
-        return SpecialChars(**{name: char.decode(self.encoding, "ignore") for name, char in chars.items()})
+        chars = {name: self.device.modes.special_char(index) for name, index in _SPECIAL_CHARS.items()}
+        return SpecialChars(**{name: char.decode(self.session.encoding, "ignore") for name, char in chars.items()})
 
-    def start(self, view: View, flush: bool = False, shown: str = "") -> None:
-        """`shown` is the start of the first frame, already on the screen."""
-        self.view, self._shown = view, shown
-        self.session.after_entering, self.session.before_leaving = self._open_screen, self._restore_screen
+    def start(self, view: View, flush: bool = False) -> None:
+        """If the session is entered already, the view's opening has been written."""
+        self.view = view
         if self.session.is_entered:
-            self._open_screen()
+            self._open_view()
+        self.session.after_entering = lambda: self.session.write(self._open_view())
+        self.session.before_leaving = self._close_view
         self.session.enter(flush)
 
     def listen_for(self, keys: bool, pastes: bool) -> None:
-        """Sets up the decoder and the terminal for function keys, and for bracketed pastes."""
-        without_keys = Recognize.PASTES if pastes else Recognize.NOTHING
-        self.keyboard.decoder.recognize = Recognize.KEYS if keys else without_keys
-        modes = {self.controls["smkx"]: self.controls["rmkx"]} if keys and self.controls["smkx"] else {}
-        if pastes and self.controls.is_ansi:
-            modes[PASTE_ON] = PASTE_OFF
-        old, self._modes = self._modes, modes
-        if self._size:
-            self._write("".join([old[on] for on in old if on not in modes] + [on for on in modes if on not in old]))
+        without_keys = Recognize.ALL_BUT_KEYS if pastes else Recognize.NOTHING
+        self.keyboard.decoder.recognize = Recognize.ALL if keys else without_keys
 
-    def end_line(self, keep_queued_keys: bool) -> None:
-        """The line is over, though the terminal stays ours."""
+    def begin_line(self, is_secret: bool) -> None:
+        self._guards_secret = is_secret
+        self.keyboard.stop_at("".join(self.special_chars).encode(self.session.encoding, "ignore"))
+
+    def end_line(self, is_finished: bool) -> None:
+        """Unless the person has finished a secret, more of it may be queued, and is discarded."""
         self.keyboard.discard_paste()
-        self.device.set_verbatim(False)
-        if self.guards_secret and not keep_queued_keys:
+        self.device.modes.set_verbatim(False)
+        if self._guards_secret and not is_finished:
             self.keyboard.discard()
-        self.guards_secret = False
+        self._guards_secret = False
 
     def draw(self, may_ask: bool = True) -> None:
-        frame = self.view.draw(time.monotonic(), self.keyboard.ask_cursor if may_ask and self._can_ask() else None)
-        frame, self._shown = frame.removeprefix(self._shown), ""
-        self.bell.send(self._write, frame)
+        query = self._query if may_ask and not self.keyboard.decoder.paste else None
+        self.bell.send(self.session.write, self.view.draw(time.monotonic(), query))
+
+    def take_reply(self, reply: CursorReply) -> None:
+        self._query.note_reply()
+        self.view.take_reply(reply)
+
+    def collect_reply(self) -> None:
+        """Reading has ended, and an owed reply must not be left for the next reader."""
+        if reply := self._query.collect(self.keyboard.left_some):
+            self.take_reply(reply)
 
     def follow_resize(self) -> bool:
         """Tells the view of a new size, and says whether there was a resize."""
@@ -112,29 +99,16 @@ class Console:
         self.view.resize(self._size, time.monotonic())
         return True
 
-    def _can_ask(self) -> bool:
-        """One query at a time: a terminal that has left one unanswered is not asked again."""
-        decoder = self.keyboard.decoder
-        return self.controls.is_ansi and not decoder.reports.expecting and not decoder.paste
-
-    def _write(self, text: str) -> None:
-        if text:
-            self.session.write(text.encode(self.encoding, _FILL_IN))
-
-    def _open_screen(self) -> None:
+    def _open_view(self) -> str:
         self._size = self.size
-        self._write("".join(self._modes) + self.view.open(self._size))
+        return self.view.open(self._size)
 
-    def _restore_screen(self) -> None:
-        in_front = self.device.is_in_front()
-        if in_front:
+    def _close_view(self) -> None:
+        if self.device.is_in_front():  # or else others are writing to the screen already
             self.keyboard.discard_paste()
-            if self._can_ask() and not self.device.queued() and self.device.can_unread():  # later keys are not ours
-                self._write(self.view.ask_before_closing(time.monotonic(), self.keyboard.ask_cursor))
-            if report := self.keyboard.collect_report():
-                self.view.report(report)
-        self.follow_resize()
+            self.collect_reply()
+            self.follow_resize()
+            self.bell.send(self.session.write, self.view.close())
+            if self._guards_secret:
+                self.keyboard.discard()
         self._size = None
-        self.bell.send(self._write, self.view.close(in_front) + "".join(self._modes.values()))
-        if in_front and self.guards_secret:
-            self.keyboard.discard()

@@ -1,21 +1,17 @@
 """The read loop, which every front shares."""
 
-from typing import Protocol
+from collections.abc import Callable
 
-from ..editing.editor import Request
-from ..keyboard.events import CursorReport, Input
+from ..editing.listener import Listener, Request
+from ..keyboard.events import CursorReply, Key
 from ..result import Status
 from ..waiting import after, earliest, has_passed
 from .console import Console
 
-_PASTE_PAUSE = 0.03  # a paste arrives in bursts, and a frame between two of them would be wasted
+_PASTE_PAUSE = 0.03  # a paste arrives in bursts, and an update between two of them would be wasted
+_ENDINGS = {Request.SUBMIT: Status.OK, Request.END_OF_FILE: Status.WEOF, Request.CANCEL: Status.CANCEL}
 
-
-class Listener(Protocol):
-    verbatim: bool  # the next key must arrive as it is, even Ctrl-C
-    reads_ahead: bool  # no printable character ends the read, but for the tty's own
-
-    def handle(self, event: Input) -> Request | None: ...
+Countdown = Callable[[float], float]  # is told when the time will run out, and says when it wants to be told again
 
 
 def read(
@@ -25,44 +21,67 @@ def read(
     deadline: float | None = None,
     idle_timeout: float | None = None,
     return_on_resize: bool = False,
+    countdown: Countdown | None = None,
 ) -> Status:
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
-    session, keyboard, device = console.session, console.keyboard, console.device
-    backlog_end = keyboard.bytes_read + device.queued()  # even a timeout of 0 takes what is already typed
-    idle_deadline = after(idle_timeout)
-    verbatim = readable = resized = False
+    session, keyboard = console.session, console.keyboard
+    backlog_end = keyboard.bytes_read + console.device.queued()  # even a timeout of 0 takes what is already typed
+    idle_deadline, listener_due = after(idle_timeout), None
+    readable = resized = False
     while True:
         session.attend()
         resized |= console.follow_resize()
         while keyboard.events:
             event = keyboard.events.popleft()
-            if isinstance(event, CursorReport):
-                console.view.report(event)
+            if isinstance(event, CursorReply):
+                console.take_reply(event)
                 continue
-            idle_deadline = after(idle_timeout)
+            was_verbatim = listener.verbatim
+            if isinstance(event, Key) and not was_verbatim and _is_signal(console, event):
+                continue
             request = listener.handle(event)
-            if verbatim and not listener.verbatim:
-                device.set_verbatim(verbatim := False)
-            if request is Request.SUBMIT:
-                return Status.OK
-            if request is Request.END_OF_FILE:
-                return Status.WEOF
-            if request:
-                console.view.redraw(clear_screen=request is Request.CLEAR_SCREEN)
+            idle_deadline, listener_due = after(idle_timeout), after(listener.patience)
+            if was_verbatim and not listener.verbatim:
+                console.device.modes.set_verbatim(False)
+            if status := _obey(console, request):
+                return status
 
         if has_passed(deadline) and keyboard.bytes_read >= backlog_end:
             return Status.TIMEOUT
         polled, readable = keyboard.poll(listener.reads_ahead, readable), False
         if polled:
             continue
-        if has_passed(earliest(deadline, idle_deadline)):
+        if has_passed(time_out := earliest(deadline, idle_deadline)):
             return Status.TIMEOUT
+        if has_passed(listener_due):
+            listener_due = None
+            if status := _obey(console, listener.pause()):
+                return status
         if keyboard.decoder.paste and (readable := session.wait_for_keys(after(_PASTE_PAUSE))):
             continue
 
         if resized and return_on_resize:
             return Status.KEY_RESIZE
         if listener.verbatim:
-            device.set_verbatim(verbatim := True)
+            console.device.modes.set_verbatim(True)
+        tick = countdown(time_out) if countdown and time_out is not None else None
         console.draw()
-        readable = session.wait_for_keys(earliest(deadline, idle_deadline, keyboard.due, console.view.due))
+        readable = session.wait_for_keys(earliest(time_out, tick, listener_due, keyboard.due, console.view.due))
+
+
+def _is_signal(console: Console, key: Key) -> bool:
+    """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or it is not our controlling one."""
+    number = console.device.modes.signal_chars().get(key.text)
+    if number:
+        console.device.signal_job(number)
+        console.session.attend()
+    return bool(number)
+
+
+def _obey(console: Console, request: Request | None) -> Status | None:
+    if request in (Request.REDRAW, Request.CLEAR_SCREEN):
+        console.view.redraw(clear_screen=request is Request.CLEAR_SCREEN)
+    elif request:
+        console.collect_reply()
+        return _ENDINGS[request]
+    return None

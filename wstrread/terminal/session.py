@@ -1,39 +1,74 @@
 """Taking the terminal over, and giving it back on every way out."""
 
 import atexit
+import codecs
 import contextlib
-import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 
-from ..errors import HangUp
-from ..waiting import has_passed
-from .device import Device, allowed_in_background
+from ..display.controls import DUMB, PASTE_OFF, PASTE_ON, Controls
+from ..errors import Failure, HangUp, TimedOut
+from ..text.encodings import suits_terminal
+from ..text.widths import unicode_width
+from ..waiting import after, earliest, has_passed
+from .device import Device
 from .signals import SignalTrap, on_main_thread
+from .terminfo import load_controls
+from .turns import Turn, allowed_in_background
+
+_FILL_IN = "wstrread.fill_in"
+
+
+def _fill_in(error: UnicodeError) -> tuple[bytes, int]:
+    """Question marks for what the terminal's encoding lacks, as wide as it is. Surrogates are terminfo's bytes."""
+    assert isinstance(error, UnicodeEncodeError)
+    char = error.object[error.start]
+    is_byte = "\udc80" <= char <= "\udcff"
+    return (bytes([ord(char) & 0xFF]) if is_byte else b"?" * unicode_width(char)), error.start + 1
+
+
+codecs.register_error(_FILL_IN, _fill_in)
 
 
 class Session:
-    """Owns `descriptor`, until `close`.
+    """Owns `device`, until `close`. While it is entered, the tty's modes and the screen's are ours.
 
     Any signal is met in one way: give the terminal back, let the signal do what it would have done, and if the process
     is still running, take the terminal again.
     """
 
-    def __init__(self, descriptor: int, deadline: float | None = None) -> None:
-        self.device = Device(descriptor)
+    def __init__(
+        self,
+        device: Device,
+        encoding: str,
+        *,
+        deadline: float | None = None,
+        idle_timeout: float | None = None,
+        takes_turns: bool = True,
+    ) -> None:
+        self.device = device
+        self.encoding = encoding
+        self.controls = load_controls(device.descriptor) if device.can_draw else Controls(DUMB)
         self.is_entered = False
         self.after_entering: Callable[[], None] = lambda: None
         self.before_leaving: Callable[[], None] = lambda: None
-        self._deadline = deadline
+        self._deadline, self._idle_timeout = deadline, idle_timeout
+        self._turn = Turn(device, takes_turns)
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
+        self._keys = self._pastes = self._own_screen = False
+        self._switched_on: dict[str, str] = {}  # what switched a screen mode on, and what switches it off
         atexit.register(self.leave)  # a daemon thread never gets to its `finally`
 
     def enter(self, flush: bool = False) -> None:
         if self.is_entered:
             return
-        self.device.wait_until_in_front(self._deadline)
+        if not suits_terminal(self.encoding):
+            raise Failure(
+                f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
+            )
+        self._turn.take(earliest(self._deadline, after(self._idle_timeout)))
         with contextlib.suppress(AttributeError, OSError, ValueError):
             sys.stdout.flush()  # what the program has printed comes first
         with self.holding_signals():
@@ -44,20 +79,21 @@ class Session:
                 self._trap.remove()
                 raise
             self.is_entered = True
+            self._switch_screen_modes()
             self.after_entering()
 
     def leave(self) -> None:
         if not self.is_entered:
             return
         self.is_entered = False
-        try:
-            with allowed_in_background(), contextlib.suppress(HangUp):
-                try:
-                    self.before_leaving()
-                finally:
-                    self.device.give_back()
-        finally:
-            self._trap.remove()
+        with contextlib.ExitStack() as steps:  # each step is taken, last first, whatever the one before has raised
+            steps.callback(self._trap.remove)
+            steps.callback(self._turn.end)
+            steps.enter_context(allowed_in_background())
+            steps.enter_context(contextlib.suppress(HangUp))
+            steps.callback(self.device.give_back)
+            steps.callback(self._switch_screen_modes)
+            self.before_leaving()
 
     def close(self) -> None:
         try:
@@ -65,10 +101,22 @@ class Session:
         finally:
             atexit.unregister(self.leave)
             self._trap.close()
-            os.close(self.device.descriptor)
+            self.device.close()
 
-    def write(self, data: bytes) -> None:
-        self.device.write(data, give_up=lambda: bool(self._trap.pending) or has_passed(self._deadline))
+    def use_modes(self, *, keys: bool, pastes: bool, own_screen: bool) -> None:
+        """Which screen modes to have while entered: function keys, bracketed paste, the alternate screen."""
+        self._keys, self._pastes, self._own_screen = keys, pastes, own_screen
+        self._switch_screen_modes()
+
+    def write(self, text: str) -> None:
+        if text:
+            self.device.write(text.encode(self.encoding, _FILL_IN), self._must_not_linger)
+
+    def check_time(self) -> None:
+        """For long work between two keys: acts on signals, and raises TimedOut."""
+        self.attend()
+        if has_passed(self._deadline):
+            raise TimedOut
 
     def wait(self, readers: Sequence[int], writers: Sequence[int], until: float | None) -> list[int]:
         """Those descriptors that are ready. A signal ends the wait with none, once it is attended to."""
@@ -86,7 +134,7 @@ class Session:
         if self._holding_signals:
             self._trap.unwind_if_fatal()
         continued = self.take_notice(signal.SIGCONT)
-        if self._trap.pending or (continued and not (self.device.is_in_front() and self.device.has_our_modes())):
+        if self._trap.pending or (continued and not (self.device.is_in_front() and self.device.modes.are_ours())):
             self.leave()
             self.enter()
 
@@ -99,7 +147,7 @@ class Session:
 
     @contextlib.contextmanager
     def holding_signals(self, hold: bool = True) -> Iterator[None]:
-        """Held signals wait for `attend`, so that they never find a frame half drawn. Others act at once."""
+        """Held signals wait for `attend`, so that they never find an update half sent. Others act at once."""
         before, self._holding_signals = self._holding_signals, hold and on_main_thread()
         try:
             self._on_signal()
@@ -107,6 +155,22 @@ class Session:
         finally:
             self._holding_signals = before
             self._on_signal()
+
+    def _must_not_linger(self) -> bool:
+        return bool(self._trap.pending) or has_passed(self._deadline)
+
+    def _switch_screen_modes(self) -> None:
+        """A host's modes are left alone: there is no safe way to ask what they are, and so to put them back."""
+        controls, modes, wanted = self.controls, self.device.modes, {}
+        if self.is_entered and self._own_screen and not modes.host_may_have_own_screen:
+            wanted[controls["smcup"]] = controls["rmcup"]
+        if self.is_entered and self._keys and not modes.has_host:
+            wanted[controls["smkx"]] = controls["rmkx"]
+        if self.is_entered and self._pastes and not modes.has_host and controls.is_ansi:
+            wanted[PASTE_ON] = PASTE_OFF
+        old, self._switched_on = self._switched_on, wanted
+        off = [old[on] for on in reversed(old) if on and on not in wanted]
+        self.write("".join(off + [on for on in wanted if on not in old]))
 
     def _on_signal(self) -> None:
         if self.is_entered and not self._holding_signals:

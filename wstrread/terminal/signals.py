@@ -14,6 +14,7 @@ Handler = Callable[[int, FrameType | None], object] | int
 _ALWAYS = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGTSTP)
 _NOTICES = (signal.SIGWINCH, signal.SIGCONT)  # the program's own handler just runs too
 _IF_FATAL = (signal.SIGALRM, signal.SIGUSR1, signal.SIGUSR2)
+TRAPPED = (*_ALWAYS, *_NOTICES, *_IF_FATAL)
 
 
 def on_main_thread() -> bool:
@@ -37,7 +38,7 @@ class SignalTrap:
         if not on_main_thread():
             return
         self._wakeup = signal.set_wakeup_fd(self._alarm, warn_on_full_buffer=False)
-        for number in (*_ALWAYS, *_NOTICES, *_IF_FATAL):
+        for number in TRAPPED:
             handler = signal.getsignal(number)
             if handler is None or (handler == signal.SIG_IGN and number not in _NOTICES):
                 continue  # None was set from C and could not be put back

@@ -1,40 +1,54 @@
-"""What the terminfo database says of this terminal."""
+"""What the terminfo database says of this terminal. Where it says nothing, the terminal is taken for an ANSI one."""
 
-import curses
 import os
 import re
+from collections.abc import Mapping
 
 from ..display.controls import ANSI, DUMB, Controls
-from ..keyboard.names import BY_CAPABILITY
+
+try:
+    import curses
+except ImportError:  # some Pythons are built without it
+    _HAS_CURSES = False
+else:
+    _HAS_CURSES = True
 
 PADDING = r"\$<[\d.*/]+>"  # a delay for slow hardware, such as $<5>; never to be printed
 _FURTHER_STRINGS = ("cuf1", "smkx", "rmkx")
 _KEYPAD_APPLICATION_MODE = "\x1b="
+_ST_KEYS = {b"\x1b[P": "KEY_DC", b"\x1b[4h": "KEY_IC"}  # what st sends outside that mode, which terminfo assumes
 
 
-def load(descriptor: int) -> tuple[Controls, dict[bytes, str]]:
-    """The control sequences, and the names of keys by their bytes."""
-    name = os.environ.get("TERM", "")
-    if name == "dumb":
-        return Controls(DUMB), {}
-    if not _set_up(name, descriptor):
-        return Controls(), {}
+def load_controls(descriptor: int) -> Controls:
+    if os.environ.get("TERM") == "dumb":
+        return Controls(DUMB)
+    if not _set_up(descriptor):
+        return Controls()
     strings = {name: _decode(curses.tigetstr(name), keep_delay=name == "flash") for name in (*ANSI, *_FURTHER_STRINGS)}
     # That mode would turn the number pad's digits into function keys.
     strings["smkx"] = strings["smkx"].replace(_KEYPAD_APPLICATION_MODE, "")
     corner_scrolls = curses.tigetflag("am") > 0 and curses.tigetflag("xenl") <= 0
-    controls = Controls(strings, _fill_in, corner_scrolls)
-    keys = {key: name for capability, name in BY_CAPABILITY.items() if (key := curses.tigetstr(capability))}
-    return Controls(DUMB) if controls.is_dumb else controls, keys
+    controls = Controls(strings, _fill_in, corner_scrolls, has_colours=curses.tigetnum("colors") > 0)
+    return Controls(DUMB) if controls.is_dumb else controls
 
 
-def _set_up(name: str, descriptor: int) -> bool:
+def load_keys(descriptor: int, names_by_capability: Mapping[str, str]) -> dict[bytes, str]:
+    """The names of keys, by their bytes."""
+    keys = dict(_ST_KEYS) if os.environ.get("TERM", "").startswith(("st-", "stterm")) else {}
+    if _set_up(descriptor):
+        keys |= {key: name for capability, name in names_by_capability.items() if (key := curses.tigetstr(capability))}
+    return keys
+
+
+def _set_up(descriptor: int) -> bool:
+    name = os.environ.get("TERM", "")
+    if not _HAS_CURSES or name in ("", "dumb"):
+        return False
     try:
-        if name:
-            curses.setupterm(name, descriptor)
+        curses.setupterm(name, descriptor)
     except (curses.error, ValueError):
         return False
-    return bool(name)
+    return True
 
 
 def _fill_in(name: str, *numbers: int) -> str:

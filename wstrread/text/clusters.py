@@ -5,7 +5,6 @@ import unicodedata
 # Unicode's stream-safe format allows 30 marks on a base. Looking no further keeps endless runs of marks cheap.
 LONGEST_CLUSTER = 32
 
-ZERO_WIDTH_JOINER = "\u200d"
 _EMOJI_SUFFIXES = "\ufe0e\ufe0f\u20e3"  # text style, emoji style, keycap
 
 

@@ -26,9 +26,22 @@ def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error(MARK_UNDECODABLE, _mark_undecodable)
 
 
-def marking_decoder(encoding: str) -> codecs.IncrementalDecoder:
-    """A decoder that gives UNDECODABLE for each broken character."""
-    return codecs.getincrementaldecoder(encoding)(MARK_UNDECODABLE)
+class MarkingDecoder:
+    """Decodes bytes as they come, and gives UNDECODABLE for each broken character."""
+
+    def __init__(self, encoding: str) -> None:
+        self._decoder = codecs.getincrementaldecoder(encoding)(MARK_UNDECODABLE)
+
+    @property
+    def is_within_character(self) -> bool:
+        return bool(self._decoder.getstate()[0])
+
+    def decode(self, data: bytes, final: bool = False) -> str:
+        try:
+            return self._decoder.decode(data, final)
+        except UnicodeError:  # the ISO 2022 codecs raise past the error handler on an overlong shift sequence
+            self._decoder.reset()
+            return UNDECODABLE + "\n" * data.endswith(b"\n")
 
 
 def is_text(text: str) -> bool:

@@ -3,7 +3,9 @@
 C's output buffer is left out of the arguments, and comes back second in a pair: (status, value).
 """
 
-from curses import (
+from .byte_line import getnstr, getstr, mvgetnstr, mvgetstr, mvwgetnstr, mvwgetstr, wgetnstr, wgetstr
+from .constants import (
+    ERR,
     KEY_A1,
     KEY_A3,
     KEY_B2,
@@ -13,10 +15,12 @@ from curses import (
     KEY_C1,
     KEY_C3,
     KEY_CLEAR,
+    KEY_CODE_YES,
     KEY_DC,
     KEY_DOWN,
     KEY_END,
     KEY_ENTER,
+    KEY_F,
     KEY_F0,
     KEY_FIND,
     KEY_HELP,
@@ -41,10 +45,10 @@ from curses import (
     KEY_SRIGHT,
     KEY_UNDO,
     KEY_UP,
+    OK,
+    WEOF,
+    keyname,
 )
-
-from .byte_line import getnstr, getstr, mvgetnstr, mvgetstr, mvwgetnstr, mvwgetstr, wgetnstr, wgetstr
-from .constants import ERR, KEY_CODE_YES, KEY_F, OK, WEOF, keyname
 from .one_key import get_wch, mvget_wch, mvwget_wch, wget_wch
 from .read_back import innwstr, inwstr, mvinnwstr, mvinwstr, mvwinnwstr, mvwinwstr, winnwstr, winwstr
 from .screen import initscr

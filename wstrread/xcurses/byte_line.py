@@ -1,10 +1,8 @@
 """getstr and its kin: a line as bytes in the locale's encoding."""
 
-from curses import KEY_RESIZE
-
 from ..result import Status
 from ..text.encodings import locale_encoding
-from .constants import ERR, OK
+from .constants import ERR, KEY_RESIZE, OK
 from .line_input import read_window_line
 from .screen import stdscr
 from .support_calls import moved

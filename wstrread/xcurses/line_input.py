@@ -1,19 +1,19 @@
 """Reading a line in a window: what the wide and the byte functions share."""
 
-from ..asking.options import Unit
 from ..display.cells import BLANK
 from ..display.flow import Flow
-from ..editing.editor import Editor, Request, Rules
-from ..editing.keymap import plain_keymap
-from ..editing.limit import make_limit
+from ..editing.editor import Rules
 from ..editing.line import Line
+from ..editing.listener import Request
+from ..editing.plain import PlainEditor
 from ..editing.scene import Scene
 from ..errors import HangUp
 from ..keyboard.events import Input
 from ..result import Status
 from ..terminal.read_loop import read
+from ..text.limit import Limit, Unit
 from .screen import Screen, current_screen
-from .window import Window
+from .window import Window, own
 
 
 class _Echo:
@@ -72,11 +72,11 @@ class _Echo:
         self._ends = ends
 
 
-class _WindowEditor(Editor):
+class _WindowEditor(PlainEditor):
     """Writes to the window after every key, so that its cells do not depend on how fast the keys came."""
 
     def __init__(self, screen: Screen, window: Window, line: Line) -> None:
-        super().__init__(Scene(line), plain_keymap(screen.console.special_chars), Rules(), screen.console.bell.ring)
+        super().__init__(Scene(line), Rules(), screen.console.bell.ring, screen.console.special_chars)
         self._screen = screen
         self._window = window
         self._echo = _Echo(window, line) if screen.echo else None
@@ -96,22 +96,21 @@ class _WindowEditor(Editor):
 
 def read_window_line(window: Window | None, n: int, unit: Unit) -> tuple[Status, str]:
     """Only the byte functions return on a resize."""
-    screen = current_screen()
+    screen, window = current_screen(), own(window)
     if not (screen and window):
         return Status.ERR, ""
-    line = Line(make_limit(n, unit, screen.console.encoding, screen.glyphs.width))
+    line = Line(Limit(n, unit, screen.console.session.encoding))
     try:
         with screen.in_use() as console:
             screen.stage_if_changed(window)
             editor = _WindowEditor(screen, window, line)
             screen.reading = editor.show
-            console.keyboard.stop_at("".join(screen.console.special_chars))
-            console.listen_for(keys=window.keypad, pastes=True)
+            screen.listen_for(keys=window.keypad, pastes=True)
             console.draw()
-            console.guards_secret = not screen.echo
+            console.begin_line(is_secret=not screen.echo)
             status = read(console, editor, idle_timeout=window.timeout, return_on_resize=unit == "byte")
-            console.end_line(keep_queued_keys=status is not Status.TIMEOUT)
-            console.listen_for(keys=window.keypad, pastes=False)
+            console.end_line(is_finished=status is not Status.TIMEOUT)
+            screen.listen_for(keys=window.keypad, pastes=False)
             if not (screen.echo and window.next_row()):
                 window.move(min(window.y + 1, window.grid.size.rows - 1), 0)
             screen.stage(window)

@@ -10,7 +10,7 @@ from ..text.encodings import UNDECODABLE
 from .constants import CODES, ERR, KEY_CODE_YES, OK, WEOF
 from .screen import Screen, current_screen, stdscr
 from .support_calls import moved
-from .window import Window
+from .window import Window, own
 
 
 def wget_wch(win: Window | None) -> tuple[int, str | int]:
@@ -19,14 +19,14 @@ def wget_wch(win: Window | None) -> tuple[int, str | int]:
     Gives (OK, character), or with keypad on (KEY_CODE_YES, code) for a function key. A timeout, the end of the file or
     a window of None gives (ERR, WEOF).
     """
-    screen = current_screen()
+    screen, win = current_screen(), own(win)
     if not (screen and win):
         return ERR, WEOF
     picker = KeyPicker(screen.console.special_chars.end_of_file, _has_value, screen.console.bell.ring)
     try:
         with screen.in_use() as console:
             screen.stage_if_changed(win)
-            console.listen_for(keys=win.keypad, pastes=False)
+            screen.listen_for(keys=win.keypad, pastes=False)
             console.draw()
             if read(console, picker, idle_timeout=win.timeout) is not Status.OK:
                 return ERR, WEOF

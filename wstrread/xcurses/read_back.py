@@ -4,7 +4,7 @@ from ..display.cells import text_of
 from .constants import ERR, OK
 from .screen import stdscr
 from .support_calls import moved
-from .window import Window
+from .window import Window, own
 
 
 def winnwstr(win: Window | None, n: int) -> tuple[int, str]:
@@ -12,7 +12,7 @@ def winnwstr(win: Window | None, n: int) -> tuple[int, str]:
 
     Gives (count, text), or (ERR, "") if not even the first cell fits or the window is None. The cursor stays.
     """
-    if not win:
+    if not (win := own(win)):
         return ERR, ""
     text = ""
     for cell in map(text_of, win.grid.rows[win.y][win.x :]):

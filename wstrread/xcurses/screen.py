@@ -3,18 +3,21 @@
 import contextlib
 from collections.abc import Callable, Iterator
 
-from ..asking.options import bell_from_environment
-from ..display.cells import Glyphs, Row, Size
-from ..display.dumb import DumbPainter
-from ..display.fullscreen.painter import ScreenPainter, without_trailing_blanks
+from ..display.cells import Row, Size, whole_characters, without_trailing_blanks
+from ..display.dumb.painter import DumbPainter
+from ..display.fullscreen.grid import Grid
+from ..display.fullscreen.painter import ScreenPainter
 from ..display.fullscreen.placement import Box
-from ..display.grid import Grid, whole_characters
-from ..display.view import Ask, View
+from ..display.glyphs import Glyphs
+from ..display.view import Query, View
 from ..errors import Failure, HangUp
+from ..terminal.bell import bell_from_environment
+from ..terminal.c_handlers import keeping_c_handlers
 from ..terminal.console import Console
+from ..terminal.device import Device
+from ..terminal.locate import open_terminal
 from ..terminal.session import Session
 from ..text.encodings import locale_encoding
-from ..waiting import open_terminal
 from .window import Window
 
 
@@ -23,13 +26,13 @@ class Screen(View):
 
     def __init__(self, console: Console) -> None:
         self.console = console
-        self.glyphs = Glyphs(reserve=False)  # a window's cells are part of the interface, so widths are wcwidth's alone
+        self.glyphs = Glyphs(by_unicode=True)
         self.stdscr = Window(self.glyphs, console.size, (0, 0))
         self.echo = True
         self._grid = Grid(console.size)
         self._cursor = (0, 0)
-        self._painter = ScreenPainter(console.controls, self.glyphs)
-        self._dumb_painter = DumbPainter() if console.controls.is_dumb else None
+        self._painter = ScreenPainter(console.session.controls, self.glyphs)
+        self._dumb_painter = DumbPainter() if console.session.controls.is_dumb else None
         self.reading: Callable[[], None] | None = None  # redraws the line being read, after a resize
 
     @contextlib.contextmanager
@@ -40,8 +43,12 @@ class Screen(View):
             self.console.follow_resize()
             yield self.console
 
+    def listen_for(self, keys: bool, pastes: bool) -> None:
+        self.console.listen_for(keys, pastes)
+        self.console.session.use_modes(keys=keys, pastes=pastes, own_screen=True)
+
     def stage(self, window: Window) -> None:
-        """Takes over a window's changes and cursor, for the next frame. A pad is never shown unasked."""
+        """Takes over a window's changes and cursor, for the next update. A pad is never shown unasked."""
         if window.origin is None:
             return
         top, left = window.origin
@@ -62,7 +69,7 @@ class Screen(View):
             self._cursor = (box.y + pad.y - top, box.x + pad.x - left)
 
     def show(self) -> bool:
-        """Sends the frame. False if the terminal is gone."""
+        """Sends the update. False if the terminal is gone."""
         try:
             with self.in_use() as console:
                 console.draw()
@@ -72,9 +79,10 @@ class Screen(View):
 
     def open(self, size: Size) -> str:
         self.resize(size, 0)
-        return self._painter.open() + self.draw(0, None)
+        self._painter.distrust()
+        return self.draw(0, None)
 
-    def draw(self, now: float, ask: Ask | None) -> str:
+    def draw(self, now: float, query: Query | None) -> str:
         rows, columns = self._grid.size
         y, x = min(self._cursor[0], rows - 1), min(self._cursor[1], columns - 1)
         if not self._dumb_painter:
@@ -83,7 +91,7 @@ class Screen(View):
         current = current[:x] + without_trailing_blanks(current[x:])
         return self._dumb_painter.paint(0, [*(Row(without_trailing_blanks(row)) for row in above), Row(current)], x)
 
-    def close(self, in_front: bool) -> str:
+    def close(self) -> str:
         return self._dumb_painter.next_line() if self._dumb_painter else self._painter.close()
 
     def resize(self, size: Size, now: float) -> None:
@@ -121,9 +129,14 @@ def initscr() -> Iterator[Window]:
     terminal = open_terminal()
     if terminal is None:
         raise Failure("there is no terminal to open a screen on")
-    with contextlib.closing(Session(terminal)) as session:
+    # It takes no turn: the program may run prompts of its own while the screen is open.
+    with (
+        keeping_c_handlers(),
+        contextlib.closing(Session(Device(*terminal), locale_encoding(), takes_turns=False)) as session,
+    ):
         try:
-            _current = Screen(Console(session, locale_encoding(), bell_from_environment()))
+            _current = Screen(Console(session, bell_from_environment()))
+            _current.listen_for(keys=False, pastes=False)
             _current.console.start(_current)
             yield _current.stdscr
         finally:

@@ -5,7 +5,7 @@ from ..display.fullscreen.placement import Box
 from ..errors import HangUp
 from .constants import ERR, OK
 from .screen import current_screen, stdscr
-from .window import Window
+from .window import Window, own
 
 
 def _status(succeeded: object) -> int:
@@ -14,7 +14,7 @@ def _status(succeeded: object) -> int:
 
 def moved(win: Window | None, y: int, x: int) -> Window | None:
     """The first step of every mv function: the window with its cursor moved, or None if that failed."""
-    return win if win and win.move(y, x) else None
+    return win if (win := own(win)) and win.move(y, x) else None
 
 
 def newwin(nlines: int, ncols: int, begin_y: int, begin_x: int) -> Window | None:
@@ -45,12 +45,12 @@ def move(y: int, x: int) -> int:
 
 def getyx(win: Window | None) -> tuple[int, int]:
     """The row and column of the window's cursor."""
-    return (win.y, win.x) if win else (ERR, ERR)
+    return (win.y, win.x) if (win := own(win)) else (ERR, ERR)
 
 
 def waddwstr(win: Window | None, wstr: str) -> int:
     """Writes text at the cursor. ERR if it reaches the window's last cell and the window does not scroll."""
-    return _status(win and win.add(wstr))
+    return _status((win := own(win)) and win.add(wstr))
 
 
 def addwstr(wstr: str) -> int:
@@ -60,14 +60,14 @@ def addwstr(wstr: str) -> int:
 
 def wdelch(win: Window | None) -> int:
     """Deletes the character under the cursor, and moves the rest of the row left."""
-    if win:
+    if win := own(win):
         win.delete()
     return _status(win)
 
 
 def wrefresh(win: Window | None) -> int:
     """Shows the window's changes, and puts the terminal's cursor at the window's. ERR for a pad."""
-    screen = current_screen()
+    screen, win = current_screen(), own(win)
     if not (screen and win and win.origin):
         return ERR
     screen.stage(win)
@@ -78,7 +78,7 @@ def prefresh(
     pad: Window | None, pminrow: int, pmincol: int, sminrow: int, smincol: int, smaxrow: int, smaxcol: int
 ) -> int:
     """Shows the pad from pminrow, pmincol on in that rectangle of the screen, corners included."""
-    screen = current_screen()
+    screen, pad = current_screen(), own(pad)
     if not (screen and pad) or pad.origin:
         return ERR
     top, left, y, x = (max(number, 0) for number in (pminrow, pmincol, sminrow, smincol))
@@ -107,21 +107,21 @@ def noecho() -> int:
 
 def keypad(win: Window | None, bf: bool) -> int:
     """Whether reading from the window takes a function key as one key, or as the characters that it sends."""
-    if win:
+    if win := own(win):
         win.keypad = bf
     return _status(win)
 
 
 def scrollok(win: Window | None, bf: bool) -> int:
     """Whether the window scrolls when text goes past its last row."""
-    if win:
+    if win := own(win):
         win.scrolls = bf
     return _status(win)
 
 
 def wtimeout(win: Window | None, delay: int) -> None:
     """How many milliseconds reading from the window waits for each key. A negative delay waits for ever."""
-    if win:
+    if win := own(win):
         win.timeout = None if delay < 0 else delay / 1000
 
 

@@ -2,9 +2,10 @@
 
 import re
 
-from ..display.cells import BLANK, Cell, Glyphs, Row, Size, character_end, character_start, text_of
+from ..display.cells import BLANK, Cell, Row, Size, character_end, character_start, text_of, whole_characters
 from ..display.flow import Flow
-from ..display.grid import Grid, whole_characters
+from ..display.fullscreen.grid import Grid
+from ..display.glyphs import Glyphs
 from ..text.clusters import continues_cluster, split_clusters
 
 
@@ -90,3 +91,13 @@ class Window:
             return text
         self.move(y, x)
         return previous + text
+
+
+def own(win: Window | None) -> Window | None:
+    """The window itself, once it is sure to be one of ours."""
+    if win is None or isinstance(win, Window):
+        return win
+    raise TypeError(
+        f"xcurses takes its own windows, not a {type(win).__module__}.{type(win).__name__}; to read a line in a window"
+        ' of the curses module, use wstrread.read_line(width=...): see "Inside a curses program" in docs/library.md'
+    )

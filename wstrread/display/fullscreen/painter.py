@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 
-from ..cells import BLANK, COVERED, Cell, Glyphs, character_end, is_ascii, shared_prefix
+from ..cells import (
+    BLANK,
+    COVERED,
+    Cell,
+    character_end,
+    is_ascii,
+    shared_prefix,
+    whole_characters,
+    without_trailing_blanks,
+)
 from ..controls import Controls
-from ..grid import Grid, whole_characters
-
-
-def without_trailing_blanks(cells: Sequence[Cell]) -> list[Cell]:
-    end = len(cells)
-    while end and cells[end - 1] == BLANK:
-        end -= 1
-    return list(cells[:end])
+from ..glyphs import Glyphs
+from .grid import Grid
 
 
 class ScreenPainter:
@@ -23,16 +26,10 @@ class ScreenPainter:
         self._shown: list[list[Cell]] | None = None
         self._cursor: tuple[int, int] | None = None
 
-    def open(self) -> str:
-        self.distrust()
-        return self._controls["smcup"]
-
     def close(self) -> str:
-        controls = self._controls
-        if not controls["rmcup"]:
-            return controls["clear"]
-        # GNU screen may ignore the switch, and then output goes on from the cursor.
-        return (controls.move_to(len(self._shown) - 1, 0) if self._shown else "") + controls["rmcup"]
+        """Clears the screen, since there may be no other to go back to: GNU screen can be set to ignore the switch."""
+        self.distrust()
+        return self._controls["clear"]
 
     def distrust(self) -> None:
         self._shown = None
@@ -61,7 +58,7 @@ class ScreenPainter:
         while old[end - 1] == cells[end - 1]:
             end -= 1
         end = character_end(cells, end - 1)
-        if is_ascii(old[start:end]) and not self._glyphs.disputed(cells[:end]):
+        if is_ascii(old[start:end]) and not self._glyphs.any_disputed(cells[:end]):
             return self._move(y, start, cells) + self._write(y, start, cells[start:end], len(cells))
 
         # Terminals differ on these widths, so nothing is counted on: the row is cleared and written whole.
@@ -81,7 +78,7 @@ class ScreenPainter:
     def _move(self, y: int, x: int, cells: Sequence[Cell]) -> str:
         if self._cursor == (y, x):
             return ""
-        if self._glyphs.disputed(cells[:x]) and cells[x] != COVERED:
+        if self._glyphs.any_disputed(cells[:x]) and cells[x] != COVERED:
             return self._controls.move_to(y, 0) + self._write(y, 0, cells[:x], len(cells))
         self._cursor = (y, x)
         return self._controls.move_to(y, x)

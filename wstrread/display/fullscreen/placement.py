@@ -44,7 +44,7 @@ class Placement(NamedTuple):
             )
         inside = window.inside_frame() if self.border else window
         if not inside:
-            raise Failure(f"a window of {_describe(window)} has no room for --border; it needs 3 of each")
+            raise Failure(f"a window of {_describe(window)} has no room for a --border; it needs 3 of each")
         y, x = self.at
         if not (0 <= y < inside.rows and 0 <= x < inside.columns):
             raise Failure(f"the position {y},{x} is outside a window of {_describe(inside)}; --at counts from 0,0")

@@ -1,136 +1,150 @@
-"""Painting rows wherever the cursor happens to be, with relative moves only."""
+"""Painting rows wherever the cursor happens to be."""
 
 from collections.abc import Sequence
 
-from ..cells import BLANK, FOREIGN, Cell, Glyphs, Row, character_start, is_ascii, shared_prefix, text_of
-from ..controls import Controls
+from ..cells import BLANK, FOREIGN, Cell, Row, character_end, character_start, shared_prefix, text_of
+from ..controls import DOWN, RESTORE_CURSOR, SAVE_CURSOR, WRAP_NOW, Controls
+from ..glyphs import Glyphs
 
-_STALE = Row(["stale"], wraps=True)  # a row of ours whose content is not known
+_UNKNOWN = "\1"  # a cell of ours whose content cannot be counted on
 
 
 class InlinePainter:
-    """Remembers what it has painted, and sends only the difference.
+    """Remembers what it has painted, and sends only the difference. Three rules make it right from any column:
 
-    Text runs into the next row by the terminal's own wrapping, so that it is copied, and rewrapped on a resize, as one
-    line. Erasing from a row's first column undoes that in tmux, and erasing down from the screen's first cell copies
-    the screen to its history, so neither is done lightly.
+    - What stands before the cursor is written in order, after relative moves, and the terminal wraps it. So it is also
+      copied, and rewrapped on a resize, as one line.
+    - What stands after or below the cursor is written between saving and restoring the cursor.
+    - A disputed cluster is pinned: whatever width the terminal gives it, the cursor is then put after its cells.
     """
 
-    def __init__(self, controls: Controls, glyphs: Glyphs, width: int) -> None:
+    def __init__(self, controls: Controls, glyphs: Glyphs, width: int, rows: list[Row], hidden: int = 0) -> None:
+        """The terminal holds `rows` with the cursor at their end, and has scrolled the first `hidden` away."""
         self.width = width
-        self.rows = [Row([])]
-        self.hidden = 0  # leading rows that have scrolled out of reach
-        self.y = 0
-        self.x = 0  # equal to the width while the terminal holds back a wrap
-        self.anchored = False  # until then, columns count from wherever the first row started
+        self.scrolled_away, self.rows = rows[:hidden], rows[hidden:]
+        self.y, self.x = len(self.rows) - 1, len(rows[-1].cells)  # x is the width while the terminal puts off a wrap
         self._controls = controls
         self._glyphs = glyphs
+        self._saved: tuple[int, int] | None = None
 
-    @property
-    def is_at_end(self) -> bool:
-        return (self.y, self.x) == (len(self.rows) - 1, len(self.rows[-1].cells))
+    def rows_to_cursor(self) -> list[Row]:
+        return [*self.scrolled_away, *self.rows[: self.y], Row(self.rows[self.y].cells[: self.x])]
 
-    def runs_on(self, row: Row) -> bool:
-        """Whether the terminal wraps after this row by itself. Where widths are disputed it cannot be left to."""
-        return row.wraps and len(row.cells) == self.width and not self._glyphs.disputed(row.cells)
+    def goes_up(self, rows: Sequence[Row], cursor: tuple[int, int]) -> bool:
+        return cursor[0] < self.y or self.rows[: self.y] != rows[: self.y]
 
-    def paint(self, rows: Sequence[Row], cursor: tuple[int, int], height: int) -> str:
-        """Puts `rows` in place of those in reach. More than `height` of them scroll the first out of reach."""
-        old = self.rows[self.hidden :]
-        self.rows[self.hidden :] = rows
-        out = []
-        above_changed = False
-        for number, row in enumerate(rows):
-            was = old[number] if number < len(old) else None
-            if above_changed or row != was:
-                above = old[number - 1] if 0 < number <= len(old) else None
-                was_joined = above is not None and (above is _STALE or self.runs_on(above))
-                out.append(self._paint_row(self.hidden + number, was, was_joined))
-            above_changed = row != was
-        for number in range(len(rows), len(old)):
-            out.append(self._move(self.hidden + number, 0, old[number].cells) + self._controls["el"])
-        out.append(self._move(self.hidden + cursor[0], cursor[1], rows[cursor[0]].cells))
-        self.hidden += max(len(rows) - height, 0)
+    def distrust(self, column_too: bool = False) -> None:
+        self.rows = list(map(_distrusted, self.rows))
+        if column_too:
+            self.x = self.width
+
+    def erase_after_cursor(self) -> str:
+        rows = self.rows_to_cursor()[len(self.scrolled_away) :]
+        return "" if self.x == self.width else self.paint(rows, (self.y, self.x), len(rows))
+
+    def paint(self, rows: list[Row], cursor: tuple[int, int], height: int, clip: bool = False) -> str:
+        """Puts `rows` in place of the painted ones. With `clip`, what follows the cursor in its row never wraps."""
+        y, x = cursor
+        old, self.rows = self.rows, rows
+        below = [number for number in range(y + 1, max(len(old), len(rows))) if old[number:][:1] != rows[number:][:1]]
+        old += [Row([])] * (len(rows) - len(old))
+        out = [self._paint_row(number, old[number], len(rows[number].cells)) for number in range(y)]
+        if self._is_about_to_wrap_into(y):
+            old[y] = _distrusted(old[y])
+        if not self._awaits_mark(y, old, height):
+            out += [self._paint_row(y, old[y], x), self._move(y, x)]
+            if below or (rows[y].cells[x:] and rows[y] != old[y]):
+                out.append(self._paint_after_cursor(old, max(below, default=y), clip))
+        hidden = max(len(rows) - height, 0)
+        self.scrolled_away += rows[:hidden]
+        self.rows, self.y = rows[hidden:], self.y - hidden
         return "".join(out)
 
-    def write_blank(self) -> str:
-        self.rows[self.y] = Row([*self.rows[self.y].cells, BLANK])
-        self.x += 1
-        return BLANK
+    def _awaits_mark(self, y: int, old: list[Row], height: int) -> bool:
+        """A mark can join the last character of a full row only while the wrap is put off, so it is not forced."""
+        is_all = self.rows[y:] == old[y:] == [Row([])] and height > 1
+        return is_all and self._is_about_to_wrap_into(y) and not text_of(self.rows[self.y].cells[-1]).isascii()
 
-    def rows_to_cursor(self, hidden: int) -> list[Row]:
-        """What the terminal holds, from the last so many `hidden` rows up to the cursor."""
-        above = [Row(row.cells, self.runs_on(row)) for row in self.rows[self.hidden - hidden : self.y]]
-        return [*above, Row(self.rows[self.y].cells[: self.x])]
+    def _paint_after_cursor(self, old: list[Row], last: int, clip: bool) -> str:
+        y, x = self._saved = self.y, self.x
+        out = [DOWN * (last - y), self._controls.up(last - y), SAVE_CURSOR]  # any scrolling happens before the save
+        tail = self._paint_row(y, old[y], len(self.rows[y].cells), earliest=x) if self.rows[y].cells[x:] else ""
+        out.append(self._controls.unwrapped(tail) if clip and tail else tail)
+        for number in range(y + 1, last + 1):
+            if number < len(self.rows):
+                out.append(self._paint_row(number, old[number], len(self.rows[number].cells)))
+            else:  # only erasing all of a row tells tmux that the one above no longer wraps
+                count = self.width if old[number - 1].wraps else self._glyphs.widest(old[number].cells)
+                out.append(self._move(number, 0) + self._erase(count))
+        self.y, self.x, self._saved = y, x, None
+        return "".join(out) + RESTORE_CURSOR
 
-    def distrust(self) -> None:
-        """Something else may have written over the rows in reach."""
-        self.start_over(self.rows[: self.hidden], self.y - self.hidden, len(self.rows) - self.hidden)
-
-    def start_over(self, hidden: list[Row], y: int, count: int) -> None:
-        """After the `hidden` rows stand `count` of unknown content, and the cursor is somewhere on row `y` of those."""
-        self.rows = hidden + [_STALE] * count
-        self.hidden = len(hidden)
-        self.y, self.x = self.hidden + y, self.width
-        self.anchored = True
-
-    def take_for_painted(self, rows: list[Row]) -> None:
-        """The terminal holds `rows`, with the cursor at their end."""
-        self.rows, self.x = rows, len(rows[-1].cells)
-
-    def _paint_row(self, y: int, was: Row | None, was_joined: bool) -> str:
-        row = self.rows[y]
-        cells, old = row.cells, was.cells if was else []
-        joined = y > self.hidden and self.runs_on(self.rows[y - 1])
-        start = max(shared_prefix(old, cells), cells.count(FOREIGN)) if joined == was_joined else 0
-        if self.runs_on(row) and not (was and self.runs_on(was)):
-            # Only writing the last cell makes the terminal wrap.
+    def _paint_row(self, y: int, old: Row, stop: int, earliest: int = 0) -> str:
+        """Paints what has changed between the columns `earliest` and `stop`, and erases what is left after the row."""
+        cells, wraps = self.rows[y]
+        start = max(0 if self._is_about_to_wrap_into(y) else shared_prefix(old.cells, cells), earliest)
+        if wraps and not old.wraps:  # only writing its last cell joins a row to the next
             start = min(start, character_start(cells, len(cells) - 1))
-        if was and was is not _STALE and start == len(cells) == len(old) and joined == was_joined:
+        left_over = self._glyphs.widest(old.cells[start:]) if len(old.cells) > stop == len(cells) else 0
+        if self._is_about_to_wrap_into(y):
+            out, self.y, self.x = WRAP_NOW if left_over or not stop else "", y, 0
+        elif start >= stop and not left_over:
             return ""
+        elif (self.y, self.x) == (y, len(old.cells)) and start < stop and (marks := self._added_marks(old, start)):
+            out, self.x = marks, character_end(cells, start)
+        else:
+            out = self._move(y, start)
+        keeps_join = not start and y > 0 and self.rows[y - 1].wraps and bool(self._controls["ech"])
+        return out + self._erase(left_over, keeps_join) + self._write(cells, stop)
 
-        wraps_into_it = joined and start == 0 and (self.y, self.x) == (y - 1, self.width)
-        move = "" if wraps_into_it else self._move(y, start, old)
-        self.y, self.x = y, len(cells)
-        text, erase = self._write(cells, start), self._erase(was, start, len(cells))
-        if was_joined and not joined:
-            return move + self._controls["el"] + text  # parts this row from the one above
-        if erase and self._glyphs.disputed(cells):
-            erase = self._controls["el"]  # and first: the row may end on the last cell, which erasing would take
-        elif cells:
-            return move + text + (erase if len(cells) < self.width else "")
-        if start == 0 and y and (joined or y == self.hidden):
-            return move + BLANK + erase + self._controls.left(1) + text  # the blank wraps, and spares the first column
-        return move + erase + text
+    def _added_marks(self, old: Row, x: int) -> str:
+        """What the last character of the cursor's row has gained, if writing just that is enough."""
+        if x >= len(old.cells) or character_end(old.cells, x) < len(old.cells):
+            return ""
+        was, cell = old.cells[x], self.rows[self.y].cells[x]
+        if not (isinstance(was, str) and isinstance(cell, str)) or self._glyphs.any_disputed([was, cell]):
+            return ""
+        return cell[len(was) :] if cell.startswith(was) else ""
 
-    def _erase(self, was: Row | None, start: int, end: int) -> str:
-        """Clears what is left of a row. Counting cells spares what stands to its right, but needs sure widths."""
-        old = was.cells[start:] if was else []
-        narrow_or_wide = all(text.isascii() or self._glyphs.width(text) == 2 for text in map(text_of, old))
-        if was is _STALE or not narrow_or_wide or self._glyphs.disputed(old):
-            return self._controls["el"]
-        return self._controls.erase(start + len(old) - end) if start + len(old) > end else ""
+    def _is_about_to_wrap_into(self, y: int) -> bool:
+        return (self.y, self.x) == (y - 1, self.width) and self.rows[self.y].wraps
 
-    def _write(self, cells: Sequence[Cell], start: int) -> str:
-        text = self._controls.write(cells[start:])
-        may_overrun = self.anchored and not text.isascii() and self._glyphs.widest(cells) > self.width
-        return self._controls.unwrapped(text) if may_overrun else text
+    def _erase(self, count: int, by_count: bool = False) -> str:
+        to_the_end = count and self.x + count >= self.width and not by_count
+        return self._controls["el"] if to_the_end else self._controls.erase(count)
 
-    def _move(self, y: int, x: int, shown: Sequence[Cell]) -> str:
-        """Goes to column `x` of row `y`, which now holds `shown`. Writes out what it cannot count on the width of."""
-        controls = self._controls
+    def _write(self, cells: Sequence[Cell], stop: int) -> str:
+        """Writes from the cursor up to column `stop`."""
+        controls, out = self._controls, []
+        if self._glyphs.any_disputed(cells[self.x : stop]):
+            for x in [x for x in range(self.x, stop) if self._glyphs.is_disputed(cells[x])]:
+                end = character_end(cells, x)
+                out += [controls.write(cells[self.x : x]), BLANK * (end - x), controls.left(end - x)]
+                glyph, self.x = controls.write(cells[x:end]), end
+                pin = self._move_from(self._saved) if self._saved else RESTORE_CURSOR + controls.right(end - x)
+                out.append(SAVE_CURSOR * (not self._saved) + glyph + pin)
+        out.append(controls.write(cells[self.x : stop]))
+        self.x = max(self.x, stop)
+        return "".join(out)
+
+    def _move(self, y: int, x: int) -> str:
         from_y, from_x = self.y, self.x
         self.y, self.x = y, x
-        if y == from_y and x == from_x:
+        if (y, x) == (from_y, from_x):
             return ""
-        if y == from_y and from_x < self.width:
-            crossed = shown[min(x, from_x) : max(x, from_x)]
-            if not self.anchored or is_ascii(crossed):
-                return controls.left(from_x - x) + controls.right(x - from_x)
-        self.anchored |= y < from_y
-        out = "\r\n" * (y - from_y) or "\r" + controls.up(from_y - y)
-        before = self.rows[y].cells[:x] if x else []
-        if is_ascii(before):
-            return out + controls.right(x)
-        margin = before.count(FOREIGN)
-        return out + controls.right(margin) + self._write(before, margin)
+        if self._saved:
+            return self._move_from(self._saved)
+        # Terminals disagree on where a step leads while a wrap is put off.
+        from_left = from_x == self.width or (y > from_y and not self.rows[from_y].wraps)
+        steps, controls = x - (0 if from_left else from_x), self._controls
+        return "\r" * from_left + DOWN * (y - from_y) + controls.up(from_y - y) + controls.sideways(steps)
+
+    def _move_from(self, saved: tuple[int, int]) -> str:
+        """Goes to where `self.y` and `self.x` say. Some terminals restore the cursor only once for each save."""
+        y, x = saved
+        down = DOWN * (self.y - y) + "\r" if self.y > y else ""
+        return RESTORE_CURSOR + SAVE_CURSOR + down + self._controls.sideways(self.x - (0 if down else x))
+
+
+def _distrusted(row: Row) -> Row:
+    return Row([cell if cell == FOREIGN else _UNKNOWN for cell in row.cells], row.wraps)

@@ -1,212 +1,235 @@
-"""The prompt in the flow of the terminal's output, from wherever the cursor is.
-
-Only the terminal knows which column that is. Asking races with the person's typing, and may get no answer, so this
-view takes it to be the first and asks only for a frame that depends on it. Appending narrow characters does not.
-"""
-
-import enum
-from typing import NamedTuple
+"""The line in the flow of the terminal's output, from where the opening ends. start.py has the rules and the words."""
 
 from ...editing.scene import Scene
-from ...keyboard.events import CursorReport
+from ...keyboard.events import CursorReply
 from ...text.clusters import split_clusters
-from ..cells import BLANK, FOREIGN, Glyphs, Row, Size
-from ..controls import Controls
-from ..flow import end_line
-from ..prompt import Prompt
-from ..view import Ask, View
+from ...text.spelling import visible
+from ..cells import FOREIGN, Row, Size
+from ..controls import WRAP_NOW, Controls
+from ..flow import flow_spans
+from ..footer import footer_rows
+from ..glyphs import Glyphs
+from ..layout import Layout
+from ..opening import erase_opening, needs_own_row, opening_lines, write_lines, write_opening
+from ..prompt import Prompt, Span, plain_text
+from ..view import Query, View
+from .locating import resize_delay, start_of
 from .painter import InlinePainter
-from .rewrap import after_resize, known_to_rewrap, rewrap
-from .scrolling import Viewport
-
-_ANSWER_WAIT = 0.2  # how long a frame is held back for a cursor report
-_RESIZE_WAIT = 0.05
-_REWRAPPED_RESIZE_WAIT = 0.3  # tmux rewraps at once, but tells the new size up to 250 ms later
-
-
-class _About(enum.Enum):
-    START = enum.auto()  # asked before anything was written
-    CURSOR = enum.auto()
-    RESIZE = enum.auto()
-
-
-class _Query(NamedTuple):
-    about: _About
-    until: float
-    column: int  # where we took the cursor to be
-
-
-class _Resize(NamedTuple):
-    settled: float
-    keystrokes: int
+from .scrolling import Picture, picture
+from .start import Start, State
 
 
 class InlineView(View):
-    def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, clear: bool) -> None:
-        self._controls = controls
-        self._glyphs = glyphs
-        self._prompt = prompt
-        self._scene = scene
-        self._clear = clear
+    """A `guest` draws inside another program's screen, where a field has no room around it."""
+
+    # Set whenever the line begins:
+    _opening: list[list[Span]]  # its lines that stand before the text
+    _prompt_width: int  # the columns of the last of them, in the text's first row
+    _confirming: bool  # whether that is the second prompt
+    _start: Start
+    _painter: InlinePainter
+    _layout: Layout
+    _top: int  # the layout's first row on the screen
+    _appended: str | None  # the text added since the last update; None after any other edit
+    _resize_due: float | None  # from a resize until it has been followed: when it will have settled
+
+    def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, guest: bool = False) -> None:
+        self._controls, self._glyphs, self._prompt, self._scene = controls, glyphs, prompt, scene
+        self._has_room_below = not (guest and prompt.field_width)
+        self._unsent = ""  # goes out with the next update
+        self._is_closing = False
+        self._changed_row = 0  # the first row of the layout that may differ from what is painted
 
     def open(self, size: Size) -> str:
-        self._size = size
-        self._painter = InlinePainter(self._controls, self._glyphs, size.columns)
-        self._viewport = Viewport(self._glyphs, self._prompt, self._scene, size)
-        self._started = False
-        self._query: _Query | None = None
-        self._resize: _Resize | None = None
-        self._probing = False
-        self._distrusted = False
-        self._before_frame = ""
-        return ""
+        self._size, self._is_closing = size, False
+        lines = opening_lines(self._prompt)
+        self._begin(lines, is_known=len(lines) > 1 or needs_own_row(self._prompt, size.columns))
+        return write_opening(self._controls, self._prompt, size.columns)
 
     def resize(self, size: Size, now: float) -> None:
-        if self._started:
-            wait = _REWRAPPED_RESIZE_WAIT if known_to_rewrap() else _RESIZE_WAIT
-            self._size, self._query, self._resize = size, None, _Resize(now + wait, self._scene.keystrokes)
+        narrowest, self._size = min(size.columns, self._size.columns), size
+        self._start.unsettle()
+        if self._start.state is State.ADRIFT:
+            return
+        if self._resize_due or not self._is_safe(narrowest) or any(len(row.cells) >= narrowest for row in self._rows):
+            self._resize_due = now + resize_delay()
         else:
-            self.open(size)
+            self._painter.width = size.columns
+            self._lay_out(start_of(self._rows))
 
     def redraw(self, clear_screen: bool) -> None:
-        if clear_screen:
-            self.open(self._size)
-            self._before_frame = self._controls["clear"]
-            self._started = self._painter.anchored = True
+        painter, is_field = self._painter, bool(self._prompt.field_width)
+        if clear_screen and not is_field:
+            self._begin_again(self._controls["clear"], whole=True)
+        elif self._prompt_width and self._is_safe(painter.width) and not is_field:
+            column = self._prompt_width + painter.x - start_of(self._rows)
+            self._begin_again(painter.erase_after_cursor() + self._controls.fresh_row(painter.width, column))
         else:
-            self._distrusted = True
+            painter.distrust()
+            self._appended = None
 
-    def draw(self, now: float, ask: Ask | None) -> str:
-        self.due = None
-        if not self._started:
-            return self._draw_first(now, ask)
-        if self._resize:
-            if now < self._resize.settled and self._resize.keystrokes == self._scene.keystrokes:
-                self.due = self._resize.settled
-                return ""
-            if (held := self._hold(_About.RESIZE, now, ask)) is not None:
-                return held
-            self._follow_resize(None)
-        if self._painter.anchored:
-            return self._paint(*self._viewport.frame())
-        return self._draw_unanchored(now, ask)
-
-    def report(self, report: CursorReport) -> None:
-        query, self._query = self._query, None
-        if query and query.about is _About.RESIZE:
-            self._follow_resize(report)
-        elif query and not self._painter.anchored:
-            self._anchor(query, report.column)
-
-    def ask_before_closing(self, now: float, ask: Ask) -> str:
-        if self._painter.anchored or self._resize or self._viewport.layout.keeps_text():
+    def draw(self, now: float, query: Query | None) -> str:
+        self._take_changes()
+        self.due = self._resize_due if self._resize_due and now < self._resize_due else None
+        if self.due or not self._needs_reply():
+            return "" if self.due else self._paint()
+        if not query:
             return ""
-        self._probing = False  # there is no time for a second query
-        return self._hold(_About.CURSOR, now, ask) or ""
+        out = "" if query.due else self._take_unsent() + self._start.ask(query)
+        if query.due and now < query.due:
+            self.due = query.due
+            return out
+        self._do_without_reply()
+        return out + self._paint()
 
-    def close(self, in_front: bool) -> str:
-        if not in_front:
-            return ""
-        if self._resize:
+    def take_reply(self, reply: CursorReply) -> None:
+        start, painter = self._start, self._painter
+        if not start.awaits_reply:
+            return
+        written = painter.rows_to_cursor()
+        if self._resize_due:
+            self._follow_resize(reply)
+        elif not start.wants_probe(written, painter.width, reply.column):
+            found = start.locate(written, painter.width, reply.column)
+            if found and found is not written:
+                self._unsent += painter.erase_after_cursor()
+                self._adopt(found, reply.row)
+                self._painter.distrust()
+            elif not found and not self._prompt.field_width:
+                self._begin_again(painter.erase_after_cursor() + ("\r\n" if reply.column else ""))
+
+    def close(self) -> str:
+        self._is_closing = True
+        self._take_changes()
+        if self._needs_reply():
+            self._do_without_reply()
+        if self._prompt.clears:
+            return self._take_unsent() + self._wipe()
+        out, painter = self._paint(), self._painter
+        ends_with_full_row = not painter.x and (painter.y or painter.scrolled_away)
+        return out + (self._controls.fresh_row(painter.width) if ends_with_full_row else "\r\n")
+
+    @property
+    def _rows(self) -> list[Row]:
+        return self._painter.rows
+
+    def _begin(self, lines: list[list[Span]], is_known: bool, confirming: bool = False) -> None:
+        """The cursor stands after `lines`, which are the opening or its last line."""
+        rows = flow_spans(self._glyphs, self._size.columns, (), [Span(plain_text(lines[-1]))])
+        self._opening, self._prompt_width, self._confirming = lines, len(rows[-1].cells), confirming
+        self._unsent += WRAP_NOW if len(rows) > 1 and not self._prompt_width else ""
+        self._start = Start(has_prompt=any(lines), is_known=is_known)
+        self._appended, self._resize_due = "", None
+        self._adopt([Row([FOREIGN] * self._prompt_width)], 0)
+
+    def _begin_again(self, way_there: str, whole: bool = False, is_known: bool = True) -> None:
+        lines = opening_lines(self._prompt, self._scene.confirming)[0 if whole else -1 :]
+        self._unsent += way_there + write_lines(self._controls, lines)
+        self._begin(lines, is_known, self._scene.confirming)
+
+    def _adopt(self, rows: list[Row], rows_above: int) -> None:
+        """The terminal holds `rows`, with the cursor at their end and so many rows of the screen above it."""
+        self._top = max(len(rows) - 1 - rows_above, 0)
+        self._painter = InlinePainter(self._controls, self._glyphs, self._size.columns, rows, self._top)
+        self._lay_out(start_of(rows))
+
+    def _lay_out(self, start: int) -> None:
+        self._layout = Layout(self._glyphs, self._prompt, self._scene, self._size.columns, [Row([FOREIGN] * start)])
+        self._take_changes()
+        self._changed_row = self._top
+
+    def _take_changes(self) -> None:
+        if self._prompt.second_text is not None and self._scene.confirming != self._confirming:
+            self._begin_again(self._wipe(), whole=True, is_known=needs_own_row(self._prompt, self._size.columns))
+        layout = self._layout
+        layout.update(final=self._is_closing)
+        self._changed_row = min(self._changed_row, layout.changed_row)
+        self._appended = None if self._appended is None or layout.appended is None else self._appended + layout.appended
+
+    def _is_safe(self, width: int) -> bool:
+        """Whether what is painted stands in one row, wherever it starts."""
+        return not self._top and len(self._rows[0].cells) < self._start.safe_room(width)
+
+    def _needs_reply(self) -> bool:
+        if self._resize_due:
+            return True
+        if self._appended is not None or self._start.is_settled or self._start.state is State.ADRIFT:
+            return False
+        if self._start.state is State.ASSUMED:
+            return not self._is_safe(self._painter.width)
+        rows, cursor, first, _ = self._picture()
+        reaches_left_edge = cursor == (self._painter.y, 0) != (0, 0) and self._painter.x > 0
+        return first < self._top or reaches_left_edge or self._painter.goes_up(rows, cursor)
+
+    def _do_without_reply(self) -> None:
+        painter, (y, x) = self._painter, self._layout.cursor
+        meets_margin = y - self._top < painter.y and x > painter.x  # which would stop the move at an unknown column
+        if self._resize_due:
             self._follow_resize(None)
-        if self._clear:
-            rows = self._viewport.cleared()
-            return self._paint(rows, (0, len(rows[0].cells)))
-        rows = end_line(self._viewport.frame(final=True)[0])
-        return self._paint([*rows, Row([])], (len(rows), 0))
+        elif self._start.has_probed or (meets_margin and not self._start.is_sure):
+            self._begin_again(painter.erase_after_cursor() + "\r\n")
 
-    def _draw_first(self, now: float, ask: Ask | None) -> str:
-        """The prompt never waits for an answer. What stands after the cursor does."""
-        self._started = True
-        prompt = split_clusters("".join(span.text for span in self._prompt.text))
-        plain = not (self._clear or self._prompt.header) and all(map(self._glyphs.is_narrow, prompt))
-        query = ""
-        if not (plain and self._only_appends(len(prompt))):
-            self.due = now
-            query = self._hold(_About.START, now, ask) or ""
-        rows, (y, x) = self._viewport.frame()
-        rows = [*rows[:y], Row(rows[y].cells[:x])]
-        if len(rows) <= self._size.rows:
-            end_line(rows)
-        return query + self._paint(rows, (len(rows) - 1, len(rows[-1].cells)))
+    def _follow_resize(self, reply: CursorReply | None) -> None:
+        written = self._painter.rows_to_cursor()
+        found = self._start.locate_resized(written, self._size.columns, reply.column if reply else None)
+        is_disputed = any(self._glyphs.any_disputed(row.cells) for row in written)  # so it may have broken anywhere
+        if not found or (is_disputed and start_of(found) != start_of(written)):
+            self._begin_again("\r\n" + self._controls["ed"])
+            return
+        self._unsent, self._resize_due = self._unsent + self._controls["ed"], None
+        self._adopt(found, reply.row if reply else self._size.rows - 1)
+        self._painter.distrust(column_too=True)
 
-    def _draw_unanchored(self, now: float, ask: Ask | None) -> str:
-        painter = self._painter
-        if not self._query and painter.y and not painter.runs_on(painter.rows[painter.y - 1]):
-            painter.anchored = True  # past a line break the columns are as we took them
-        elif not self._only_appends(0) and (held := self._hold(_About.CURSOR, now, ask)) is not None:
-            return held
-        self._probing &= self._query is not None
-        return self._paint(*self._viewport.frame())
+    def _picture(self) -> Picture:
+        rows, columns = self._size
+        most = rows - 1 if self._has_room_below and not self._is_closing else 0
+        footer = footer_rows(self._glyphs, self._prompt.styles, self._scene, columns, most)
+        return picture(self._layout, footer, rows, self._top, self._changed_row, is_full=len(self._rows) == rows)
 
-    def _only_appends(self, unpainted: int) -> bool:
-        """Whether the frame, after so many `unpainted` cells, is right whichever column the text started in."""
-        scene = self._scene
-        if self._distrusted or self._viewport.has_footer or scene.note or scene.candidates or scene.instruction:
-            return False
-        growth = self._viewport.layout.growth()
-        if growth is None:
-            return False
-        added = unpainted + growth
-        return not added or (self._painter.x + added) % self._painter.width > 0  # a full row needs a push to wrap
-
-    def _hold(self, about: _About, now: float, ask: Ask | None) -> str | None:
-        """Asks where the cursor is, or waits for the answer. None if the frame has to do without."""
-        out = ""
-        if ask and not self._query:
-            out = (self._painter.write_blank() if self._probing and about is _About.CURSOR else "") + ask()
-            self._query = _Query(about, now + _ANSWER_WAIT, self._painter.x)
-        if not self._query or now >= self._query.until:
-            return None
-        self.due = self._query.until
+    def _paint(self) -> str:
+        rows, cursor, first, top = self._picture()
+        if self._start.state is State.ADRIFT or self._drifts(len(rows[0].cells)):
+            if self._appended is None:
+                self._begin_again(self._painter.erase_after_cursor() + "\r\n")
+                return self._paint()
+            self._unsent += visible(self._appended.expandtabs())
+            rows, cursor, top = [Row([]), *rows[cursor[0] + 1 :]], (0, 0), 0
+        elif first < self._top:
+            self._painter.scrolled_away.clear()
+            if not first:  # the prompt has scrolled away too
+                self._begin_again(self._painter.paint([Row([])], (0, 0), 1))
+                return self._paint()
+        if self._is_closing:
+            rows = self._layout.with_ending(rows, self._has_room_below)
+            cursor = (len(rows) - 1, len(rows[-1].cells))
+        clip = self._layout.shows_hint and self._start.state is State.ASSUMED
+        out = self._take_unsent() + self._painter.paint(rows, cursor, self._size.rows, clip)
+        self._top, self._changed_row, self._appended = top, top, ""
+        self._start.unsettle()
         return out
 
-    def _paint(self, rows: list[Row], cursor: tuple[int, int]) -> str:
-        if self._distrusted:
-            self._painter.distrust()
-        before, self._before_frame, self._distrusted = self._before_frame, "", False
-        return before + self._painter.paint(rows, cursor, self._size.rows)
+    def _drifts(self, extent: int) -> bool:
+        """Pinning a cluster goes wrong at the right margin, so where that may be near, the terminal places them."""
+        start, added = self._start, self._appended
+        if start.is_sure or not added or self._prompt.field_width or self._prompt.will_be_wiped:
+            return False
+        if extent < start.safe_room(self._size.columns) or added.isascii():
+            return False
+        if not self._glyphs.any_disputed([*split_clusters(added), self._layout.last_cluster]):
+            return False
+        self._unsent += self._painter.erase_after_cursor()
+        self._painter = InlinePainter(self._controls, self._glyphs, self._size.columns, [Row([])])
+        start.drift()
+        return True
 
-    def _anchor(self, query: _Query, column: int) -> None:
-        width = self._painter.width
-        rows = self._painter.rows_to_cursor(self._viewport.scrolled_away)
-        if query.about is _About.CURSOR:
-            if column == width - 1:
-                # xterm says the same on the last column and past it. One more blank tells which it was.
-                self._probing = not self._probing
-                if self._probing:
-                    return
-                column = width
-            elif any(self._glyphs.disputed(row.cells) for row in rows):
-                column = max(column, query.column)  # the terminal drew them narrower; it did not wrap
-        self._painter.anchored = True
-        if (column - query.column) % width:
-            rows = rewrap(rows, width, column - query.column)
-            is_all = self._painter.is_at_end
-            self._start_over(rows, len(rows) - 1, self._size.rows - 1)
-            if is_all:
-                self._painter.take_for_painted(rows)
+    def _wipe(self) -> str:
+        """Erases the text and the opening, as far as they are on the screen, and goes to where they began."""
+        start = start_of(self._rows)
+        out = self._painter.paint([Row([FOREIGN] * start)], (0, start), 1)
+        if self._top:
+            return out
+        return out + erase_opening(self._controls, self._prompt, self._opening, self._size.columns)
 
-    def _follow_resize(self, report: CursorReport | None) -> None:
-        painter = self._painter
-        old = painter.rows_to_cursor(self._viewport.scrolled_away)
-        one_sure_line = all(row.wraps for row in old[:-1]) and not any(self._glyphs.disputed(row.cells) for row in old)
-        start_in_doubt = one_sure_line and (not painter.anchored or FOREIGN in old[0].cells)
-        column = report.column if report else None
-        rows, above = after_resize(old, painter.width, self._size.columns, column, start_in_doubt)
-        at_home = report == (0, 0) if report else not (above or rows[-1].cells)
-        self._before_frame += BLANK * at_home + self._controls["ed"]
-        anchored, end = painter.anchored or report is not None, len(rows[-1].cells)
-        painter.width = self._size.columns
-        self._start_over(rows, above, report.row if report else self._size.rows - 1)
-        as_expected = above == len(rows) - 1 and column in (None, end) and end < painter.width
-        if as_expected and (known_to_rewrap() or len(old) == len(rows) == 1):
-            painter.take_for_painted(rows)  # what is right already is left alone, even if we misjudge where it starts
-            painter.anchored = anchored
-        self._resize = self._query = None
-
-    def _start_over(self, rows: list[Row], above: int, reach: int) -> None:
-        """The terminal holds `rows`, `above` of them over the cursor's, and the cursor can go up `reach` rows."""
-        hidden = max(above - reach, 0)
-        self._viewport.place(self._size, min(rows[0].cells.count(FOREIGN), self._size.columns - 1), hidden)
-        self._painter.start_over(rows[:hidden], above - hidden, above - hidden + 1)
+    def _take_unsent(self) -> str:
+        unsent, self._unsent = self._unsent, ""
+        return unsent

@@ -1,0 +1,59 @@
+from hypothesis import given
+from hypothesis import strategies as st
+
+from wstrread.editing.scene import Listing
+
+from ..support.simulation import Stage
+
+HEADER = "Name the network that this machine should join"
+
+
+def dialog(size=(13, 40), **options):
+    return Stage(dialog=True, size=size, **options)
+
+
+def test_it_is_centred_and_padded():
+    shown = dialog(prompt="SSID: ", title="Wi-Fi", header="Which network?", width=18).type("home")
+    assert shown.seen == (
+        [
+            "",
+            "",
+            "     ┌─ Wi-Fi ────────────────────┐",
+            "     │                            │",
+            "     │  Which network?            │",
+            "     │                            │",
+            "     │  SSID: home                │",
+            "     │                            │",
+            "     │                            │",
+            "     │  Enter OK   Esc Cancel     │",
+            "     └────────────────────────────┘",
+        ],
+        (6, 18),
+    )
+    assert [x for x in range(40) if shown.screen.buffer[6][x].underscore] == list(range(14, 32))
+
+
+def test_a_reason_moves_nothing_and_a_long_list_makes_room():
+    shown = dialog(header=HEADER)
+    rows, (y, x) = shown.seen
+    assert shown.showing(reason="no").screen.rows == [*rows[: y + 1], "│  ! no".ljust(39) + "│", *rows[y + 2 :]]
+    listed = "\n".join(shown.showing(listing=Listing([letter * 20 for letter in "abcd"], 4)).screen.rows)
+    assert all(part in listed for part in ("a" * 20, "d" * 20, "Esc", "└"))
+    assert shown.showing(reason="", listing=None).seen == (rows, (y, x))
+
+
+def test_the_countdown_stands_beside_the_keys():
+    assert "│  Enter OK   Esc Cancel           9s  │" in dialog().showing(countdown="9s").screen.rows
+
+
+def test_after_a_resize_it_is_as_if_opened_at_that_size():
+    assert dialog(header=HEADER).type("ab").resize(9, 25).seen == dialog((9, 25), header=HEADER).type("ab").seen
+
+
+@given(
+    st.integers(1, 14), st.integers(3, 70), st.text("ab 日\n", max_size=90), st.sampled_from(["", "Name: ", "a\nb "])
+)
+def test_on_any_screen_the_text_shows_at_the_cursor(rows, columns, header, prompt):
+    shown = dialog((rows, columns), header=header, title=header, prompt=prompt).type("z").showing(reason="x " * 40)
+    y, x = shown.screen.position
+    assert shown.screen.buffer[y][x - 1].data == "z"

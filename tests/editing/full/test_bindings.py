@@ -1,0 +1,88 @@
+"""The person's own keys, and any keys at all."""
+
+import os
+import tempfile
+from pathlib import Path
+from unittest import mock
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from wcwidth import iter_graphemes
+
+from wstrread.editing.full.dispatch import NAMES
+from wstrread.editing.full.keymaps import TABLES
+from wstrread.result import Status
+
+from ...support.keys import ESC, LEFT, UP, alt, ctrl, paste
+from ...support.simulation import Typist
+from ...support.strategies import texts
+
+
+def test_every_bound_name_is_a_command():
+    assert {name for tables in TABLES.values() for table in tables for name in table} <= NAMES
+
+
+@pytest.mark.parametrize(
+    ("line", "keys"),
+    [
+        ("Control-o: beginning-of-line", [ctrl("o")]),
+        ('"\\e[D": beginning-of-line', [LEFT]),
+        ('"\\e[1;9D": beginning-of-line', ["\x1b[1;9D"]),
+        ('"\\C-xa": beginning-of-line', [ctrl("x"), "a"]),
+        ("Meta-h: beginning-of-line", [alt("h")]),
+        ('"\\C-w": beginning-of-line', [ctrl("w")]),
+        ('"§": beginning-of-line', ["§"]),
+    ],
+)
+def test_a_binding(inputrc, line, keys):
+    inputrc(line)
+    assert Typist("ab|", edit=True).type(*keys).state == ("|ab", 0)
+
+
+def test_letters_that_may_begin_a_sequence_are_typed_if_it_does_not_follow(inputrc):
+    inputrc("set editing-mode vi", '"jk": vi-movement-mode')
+    assert Typist(edit=True).type(*"ajk0", gap=0.2).state == ("|a", 0)
+    assert Typist(edit=True).type(*"ajk", gap=0.6).state == ("ajk|", 0)
+    assert Typist(edit=True).type("jjaj").state == ("jjaj|", 0)
+    assert Typist(edit=True).type("j\r").state == ("j|", 0)
+
+
+def test_enter_stays_enter_and_flags_outrank_the_inputrc(inputrc):
+    inputrc("RET: kill-whole-line", '"\\C-j": abort', '"#": kill-whole-line', '"\\C-a": no-such-function')
+    typist = Typist("abc|", edit=True, erase="#").type("#", ctrl("a"), "\r", "\n")
+    assert (typist.state, typist.endings) == (("|ab", 0), [Status.OK] * 2)
+
+
+def test_without_edit_it_is_not_read(inputrc):
+    inputrc("set editing-mode vi")
+    assert Typist().type("a", ESC, "x").state == ("ax|", 1)
+
+
+_BINDINGS = st.lists(
+    st.tuples(st.sampled_from(["emacs", "vi", "vi-insert"]), st.sampled_from(sorted(NAMES))), max_size=4
+)
+_KEYS = st.sampled_from(
+    [*"1-23hlwbeEW0$ft;,%iIaAxXrRsS~dDcCyYpP.uUkjG/nq\t\x7f", *map(ctrl, "abdefgknoprstuvwxy]_"), ESC, UP]
+    + [alt(key) for key in "bfdulct.<>y-2r\\"]
+)
+
+
+@given(st.sampled_from(["emacs", "vi"]), _BINDINGS, st.lists(_KEYS | _KEYS | texts | texts.map(paste), max_size=30))
+def test_no_keys_and_no_bindings_break_the_line_or_cost_the_answer(mode, bindings, keys):
+    lines = [f"set editing-mode {mode}"]
+    for key, (keymap, name) in zip(['"q"', "C-o", '"ab"', '"\\e"'], bindings, strict=False):
+        lines += [f"set keymap {keymap}", f"{key}: {name}"]
+    with tempfile.TemporaryDirectory() as folder, mock.patch.dict(os.environ, INPUTRC=f"{folder}/inputrc"):
+        Path(folder, "inputrc").write_text("\n".join(lines))
+        Path(folder, "words").write_text("ab\na b 🇫🇷\nที่ (x)\n" + "long " * 9, "utf-8")
+        typist = Typist(limit=20, allow="[^~]", history=f"{folder}/words", complete_from=f"{folder}/words")
+        for key in keys:
+            line = typist.type(key).line
+            assert line.clusters == list(iter_graphemes(line.text))
+            assert (len(line.text) <= 20, "~" in line.text, 0 <= line.cursor <= len(line.clusters)) == (
+                True,
+                False,
+                True,
+            )
+        assert typist.type("\r", "\r").endings[-1] is Status.OK

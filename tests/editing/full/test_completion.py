@@ -1,0 +1,97 @@
+import os
+
+import pytest
+
+from wstrread.editing.full.completer import complete, lines_of, paths
+
+from ...support.keys import alt, ctrl
+from ...support.simulation import Typist
+
+BACK_TAB = "\x1b[Z"
+
+
+@pytest.mark.parametrize(
+    ("lines", "typed", "completed"),
+    [
+        (["🇫🇷", "🇫🇮"], "", ""),
+        (["ที่a", "ทีb"], "ท", "ท"),
+        (["cafe\u0301 noir"], "café", "cafe\u0301 noir"),
+        (["cafe\u0301"], "cafe", "cafe\u0301"),
+        (["same ", "same"], "s", "same"),
+        (["a.b", "axb"], "a.", "a.b"),
+        (["Docs", "docker"], "d", "docker"),
+        (["Straße 1", "STRASSE 2", "Öl"], "ö", "Öl"),
+        (["Documents", "DOCUMENTARY"], "doc", "Document"),
+    ],
+)
+def test_lines(lines, typed, completed):
+    assert complete([lines_of(lambda: [line + "\n" for line in lines])], typed).shared == completed
+    assert complete([lines_of(lambda: ["\n".join(lines) + "\n"])], typed).shared == completed
+
+
+def test_of_very_many_candidates_the_first_are_kept_and_the_others_counted():
+    pieces = ["".join(f"word{number}\n" for number in range(20_000)), "wonder\n"]
+    shared, candidates, total = complete([lines_of(lambda: pieces)], "w")
+    assert (shared, len(candidates), total) == ("wo", 5000, 20_001)
+
+
+@pytest.mark.parametrize(
+    ("typed", "completed", "candidates"),
+    [
+        ("", "", ["docs/", "my file", "raw\udcff"]),
+        ("d", "docs/", ["docs/"]),
+        ("D", "docs/", ["docs/"]),
+        ("docs/", "docs/a", ["docs/a1", "docs/a2"]),
+        ("m", "my file", ["my file"]),
+        ("r", "raw\udcff", ["raw\udcff"]),
+        (".", ".hidden", [".hidden"]),
+        ("~", "~/", ["~/"]),
+        ("~/m", "~/my file", ["~/my file"]),
+        ("missing/", "missing/", []),
+        ("my file/", "my file/", []),
+    ],
+)
+def test_paths(tmp_path, monkeypatch, typed, completed, candidates):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("HOME", str(tmp_path))
+    os.mkdir("docs")
+    for name in ("docs/a1", "docs/a2", "my file", ".hidden", "raw\udcff"):
+        (tmp_path / name).touch()
+    assert complete([paths], typed) == (completed, candidates, len(candidates))
+
+
+def test_paths_are_listed_without_their_folder(saved, tmp_path):
+    saved([], "a"), saved([], "b")
+    assert Typist(f"{tmp_path}/|", complete_path=True).type("\t").scene.listing.labels == ["a", "b"]
+
+
+@pytest.fixture
+def completing(saved):
+    path = saved(["production", "preview", "staging", "Stable"])
+    return lambda before, **options: Typist(before, complete_from=path, **options)
+
+
+def test_tab_gives_the_common_prefix_then_the_candidates_and_then_each_in_turn(completing):
+    typist = completing("p|").type("\t")
+    assert (typist.state, typist.scene.listing) == (("pr|", 0), None)
+    assert typist.type("\t").scene.listing == (["production", "preview"], 2, None)
+    assert [typist.type(key).line.text for key in [*"\t\t\t", BACK_TAB]] == ["production", "preview"] * 2
+    assert typist.scene.listing.chosen == 1
+    assert (typist.type("!").state, typist.scene.listing) == (("preview!|", 0), None)
+
+
+def test_completion_keeps_what_follows_and_the_limit_and_is_undone_whole(completing):
+    assert completing("s|!").type("\t").state == ("staging|!", 0)
+    assert completing("s|").type("\t", ctrl("_")).state == ("s|", 0)
+    assert completing("s|", limit=4).type("\t").state == ("stag|", 1)
+    assert completing("x|").type("\t").state == ("x|", 1)
+    assert completing("|").type(alt("?")).scene.listing.total == 4
+
+
+def test_the_inputrc_chooses_how(completing, inputrc):
+    inputrc("set completion-ignore-case on", "set show-all-if-ambiguous on")
+    typist = completing("s|").type("\t")
+    assert (typist.line.text, typist.scene.listing.labels) == ("sta", ["staging", "Stable"])
+    inputrc("TAB: menu-complete")
+    typist = completing("p|")
+    assert [typist.type("\t").line.text for _ in range(4)] == ["production", "preview", "pr", "production"]

@@ -1,0 +1,34 @@
+import pytest
+
+from wstrread.text.widths import expected_width, possible_widths, unicode_width
+
+from ..support.keys import FAMILY
+
+
+@pytest.mark.parametrize(("cluster", "width"), [("é", 1), ("日", 2), ("น้ำ", 2), ("😀", 2), ("e\u0301", 1)])
+def test_terminals_agree_on_most_text(cluster, width):
+    assert possible_widths(cluster) == {width}
+
+
+@pytest.mark.parametrize("cluster", [FAMILY, "कि", "❤\ufe0f", "🇯🇵", "👍🏽"])
+def test_disputed_clusters(cluster):
+    assert len(possible_widths(cluster)) > 1
+    assert unicode_width(cluster) == 2
+
+
+@pytest.mark.parametrize(
+    ("env", "width"),
+    [
+        ({}, 6),
+        ({"TERM": "xterm-kitty"}, 6),
+        ({"TERM": "xterm-ghostty"}, 2),
+        ({"TERM": "xterm-256color", "TERM_PROGRAM": "WezTerm"}, 2),
+        ({"TERM": "screen", "TERM_PROGRAM": "WezTerm"}, 6),
+        ({"TERM": "screen", "TMUX": "x"}, 2),
+    ],
+    ids=str,
+)
+def test_a_known_terminal_gets_its_own_width_and_any_other_the_widest(monkeypatch, env, width):
+    for name, value in env.items():
+        monkeypatch.setenv(name, value)
+    assert expected_width(FAMILY) == width

@@ -1,0 +1,59 @@
+"""An answer with nobody to ask: a line of standard input, or the script's own default. It gets one try."""
+
+import contextlib
+
+from ..display.prompt import parse_styles, plain_text
+from ..editing.line import Line
+from ..editing.single_key import ENTER
+from ..errors import Failure, TimedOut
+from ..files.piped_line import read_piped
+from ..result import Result, Status
+from ..terminal.signals import SignalTrap
+from .options import Options
+from .question import Question
+from .validation import Validator
+
+_NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
+
+
+def from_pipe(options: Options, deadline: float | None) -> Result:
+    """A line from a pipe or a file is data: no prompt, and no editing keys."""
+    if options.tty:
+        raise Failure(_NO_TERMINAL)
+    question = Question(options, deadline)
+    status, text, ends_in_return = read_piped(options.encoding, deadline, options.idle_timeout)
+    if ends_in_return and "\r" in text:
+        question.warn("the lines of standard input end in CR alone, so all were read as one; convert them to LF")
+    text = question.trimmed(text)
+    if options.key:
+        text = text[:1]
+    elif question.limit.most is not None:
+        kept = Line(question.limit).insert(text)
+        if kept < len(text):
+            text, question.overflow = text[:kept], True
+            question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
+    if status is not Status.OK:
+        return question.result(status, text)
+    return _judge(question, ENTER if options.key and not text and options.default is None else text)
+
+
+def from_defaults(options: Options, deadline: float | None) -> Result:
+    if not options.initial and options.default is None:
+        label = options.prompt.strip() or options.header.strip() or options.title.strip()
+        label = " ".join(plain_text(parse_styles(label, colour=False)).split())
+        raise Failure(
+            (f'the prompt "{label}"' if label else "this prompt")
+            + " has no --default or --initial for WSTRREAD_INPUT=defaults to take; give it one, or unset the variable"
+        )
+    return _judge(Question(options, deadline), options.initial)
+
+
+def _judge(question: Question, text: str) -> Result:
+    options, answer = question.options, question.answer_for(text)
+    with contextlib.closing(SignalTrap()) as trap:
+        validator = Validator(options, question.deadline, trap.wait, trap.installed)
+        try:
+            reason = validator.refused_characters([text] if options.key and text else text) or validator.reason(answer)
+        except (Failure, TimedOut) as cause:
+            return question.cut_short(cause, text)
+    return question.result(Status.INVALID, error=reason) if reason else question.result(Status.OK, answer)

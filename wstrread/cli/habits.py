@@ -1,0 +1,29 @@
+"""Our spelling for what other tools have taught people to write."""
+
+import click
+
+_ADVICE = {
+    "-r": "leave it out: backslashes are always kept",
+    "-N": "use -n N --auto-accept",
+    "-u": "redirect that descriptor to stdin and use --stdin",
+    "--password": "use --mask '*', or --noecho to draw nothing",
+    "--value": "use -e -i TEXT for text to edit, or --default TEXT",
+    "--char-limit": "use -n N",
+    "--inputbox": "use --dialog --header TEXT",
+    "--passwordbox": "use --dialog --mask '*' --header TEXT",
+}
+
+
+class StrayArgument(click.UsageError):
+    def __init__(self, context: click.Context) -> None:
+        super().__init__(
+            f"Got unexpected extra argument ({context.args[0]}). Give a prompt with -p TEXT;"
+            " the answer goes to standard output, so keep it with var=$(wstrread).",
+            context,
+        )
+
+
+def advice_for(error: click.ClickException) -> str | None:
+    if isinstance(error, click.NoSuchOption) and error.option_name in _ADVICE:
+        return f"No such option: {error.option_name}; {_ADVICE[error.option_name]}."
+    return None

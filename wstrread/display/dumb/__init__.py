@@ -1,0 +1,1 @@
+"""The prompt on a terminal that takes no escape sequence."""

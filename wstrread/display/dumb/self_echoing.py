@@ -1,0 +1,44 @@
+"""The line on a terminal that edits and echoes by itself, and sends the text whole at Enter: Emacs's M-x shell."""
+
+from ...editing.scene import Scene
+from ...text.spelling import visible
+from ..cells import Size
+from ..controls import Controls
+from ..opening import opening_lines, write_lines, write_opening
+from ..prompt import Prompt, plain_text
+from ..view import Query, View
+
+
+class SelfEchoingView(View):
+    """Prints only what comes before each entry. The terminal has shown the text, and has ended the row at Enter."""
+
+    def __init__(self, controls: Controls, prompt: Prompt, scene: Scene) -> None:
+        self._controls, self._prompt, self._scene = controls, prompt, scene
+        self._entry = scene.entry
+
+    def open(self, size: Size) -> str:
+        self._unsent = self._after_prompt()
+        return write_opening(self._controls, self._prompt, size.columns)
+
+    def draw(self, now: float, query: Query | None) -> str:
+        scene, out = self._scene, self._unsent
+        self._unsent = ""
+        if scene.entry == self._entry:
+            return out
+        self._entry = scene.entry
+        message = visible("! " + scene.reason if scene.reason else scene.instruction)
+        prompt = write_lines(self._controls, opening_lines(self._prompt, scene.confirming)[-1:])
+        return out + self._end_of_row() + (message and message + "\r\n") + prompt + self._after_prompt()
+
+    def close(self) -> str:
+        return self._scene.ending + "\r\n" if self._scene.ending else self._end_of_row()
+
+    def _after_prompt(self) -> str:
+        text = self._scene.line.text
+        if text:
+            return visible(text) if self._prompt.mask is None else ""
+        return visible(plain_text(self._prompt.hint)) + " " if self._prompt.hint else ""
+
+    def _end_of_row(self) -> str:
+        """Emacs reads a password elsewhere, and then does not end the row."""
+        return "" if self._prompt.mask is None else "\r\n"

@@ -1,0 +1,98 @@
+"""A centred box that sizes itself: title, header, field, a row for messages, and a row that names the keys."""
+
+from ...editing.scene import Scene
+from ..cells import BLANK, Row, styled
+from ..controls import Controls
+from ..flow import flow_spans, flow_words
+from ..footer import message_rows
+from ..glyphs import Glyphs
+from ..layout import Layout
+from ..prompt import Prompt, Span
+from .frame import draw_frame, title_cells
+from .grid import Grid
+from .placement import Box
+from .view import ScreenView
+
+_FIELD_WIDTH = 40
+_READABLE_WIDTH = 60  # a longer header is wrapped
+_PADDING = 2
+
+
+class DialogView(ScreenView):
+    """On a small screen it gives up padding, then the end of the header, the keys, and at last the frame."""
+
+    def __init__(
+        self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
+    ) -> None:
+        super().__init__(controls, glyphs, prompt, scene, lines)
+        strong = prompt.styles["strong"]
+        self._keys = [Span("Enter", strong), Span(" OK   "), Span(cancel_key, strong), Span(" Cancel")]
+
+    def _arrange(self) -> None:
+        rows, columns = self._size
+        glyphs, prompt = self._glyphs, self._prompt
+        self._edge = int(rows >= 4 and columns >= 8)
+        self._side = self._edge * (1 + min(_PADDING, columns // 20))
+        self._width = width = min(self._wanted_width(), columns - 2 * self._side)
+        header = flow_words(glyphs, width, prompt.header) if prompt.header else []
+        lead = flow_spans(glyphs, width, (), prompt.text_for(self._confirming))
+        self._layout = Layout(
+            glyphs, prompt._replace(field_width=prompt.field_width or width), self._scene, width, lead
+        )
+        self._layout.update()
+        self._title = title_cells(glyphs, prompt, width + 2 * self._side - 6)
+
+        spare = rows - 2 * self._edge - 2  # after the field and the messages
+        self._has_keys = spare > 0
+        spare -= self._has_keys
+        self._prompt_rows = max(min(self._layout.cursor[0], spare), 0)
+        header = header[: max(spare - self._prompt_rows, 0)]
+        spare -= self._prompt_rows + len(header)
+        self._above = [Row([])] * (spare > 1) + header + [Row([])] * (bool(header) and spare > 0)
+        self._gap = [Row([])] * (spare > 2)
+        height = 2 * self._edge + len(self._above) + self._prompt_rows + 2 + len(self._gap) + self._has_keys
+        self._window = Box(height, width + 2 * self._side, (rows - height) // 2, (columns - width) // 2 - self._side)
+        self._framed: Box | None = None
+
+    def _wanted_width(self) -> int:
+        glyphs, prompt = self._glyphs, self._prompt
+
+        def widest(rows: list[Row]) -> int:
+            return max(len(row.cells) for row in rows)
+
+        label = max(widest(flow_spans(glyphs, _READABLE_WIDTH, (), prompt.text_for(again))) for again in (False, True))
+        return max(
+            label + (prompt.field_width or _FIELD_WIDTH),
+            widest(flow_words(glyphs, _READABLE_WIDTH, prompt.header)),
+            len(title_cells(glyphs, prompt, self._size.columns)),
+            widest(flow_spans(glyphs, _READABLE_WIDTH, (), self._keys)) + len("  60s") * bool(self._scene.countdown),
+        )
+
+    def _update(self) -> str:
+        layout, styles = self._layout, self._prompt.styles
+        layout.update()
+        y, x = layout.cursor
+        *prompt_rows, (cells, _) = layout.rows(y - self._prompt_rows, y + 1)
+        start, stop = layout.field_columns.start, layout.field_columns.stop
+        field = Row([*cells[:start], *styled([*cells[start:], *BLANK * (stop - len(cells))], styles["field"])])
+        above = [*self._above, *prompt_rows]
+
+        # A long message takes the gap under it first. Then the box grows downwards, and moves up only if it must.
+        room = 1 + len(self._gap)
+        most = room + self._size.rows - self._window.rows
+        message = message_rows(self._glyphs, styles, self._scene, self._width, max(most, 0))
+        window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
+        rows = [*above, field, *message, *[Row([])] * (room - len(message)), *[self._keys_row()] * self._has_keys]
+        if window != self._framed:
+            self._grid, self._shown, self._framed = Grid(self._size), {}, window
+            if self._edge:
+                draw_frame(self._grid, window, self._lines, styles["frame"], self._title)
+        top = max(window.y, 0) + self._edge
+        box = Box(len(rows), self._width, top, window.x + self._side)
+        return self._show(dict(enumerate(rows, top)), box, (top + len(above), box.x + x))
+
+    def _keys_row(self) -> Row:
+        countdown = styled(self._scene.countdown, self._prompt.styles["instruction"])[: self._width]
+        room = self._width - len(countdown)
+        keys = flow_words(self._glyphs, max(room - bool(countdown), 1), self._keys)[0].cells[:room]
+        return Row([*keys, *BLANK * (room - len(keys)), *countdown])

@@ -1,0 +1,62 @@
+"""The opening: the header and the prompt of an inline line.
+
+It is plain output, which the terminal wraps by itself. So it needs no width table, and is written before the editor and
+the views are loaded. They start where it ends.
+"""
+
+import unicodedata
+from collections.abc import Iterable
+
+from ..text.spelling import visible
+from ..text.widths import TAB_SIZE, least_width, text_width
+from .controls import Controls
+from .prompt import Prompt, Span, plain_text
+
+
+def opening_lines(prompt: Prompt, confirming: bool = False) -> list[list[Span]]:
+    """Its lines as they are shown: controls are spelled out, and tabs are spaces."""
+    lines: list[list[Span]] = [[]]
+    above = [span for part in (prompt.title, prompt.header) if part for span in (*part, Span("\n"))]
+    for text, style in (*above, *prompt.text_for(confirming)):
+        for number, line in enumerate(text.split("\n")):
+            if number:
+                lines.append([])
+            for tabs, part in enumerate(line.split("\t")):
+                gap = TAB_SIZE - text_width(plain_text(lines[-1])) % TAB_SIZE if tabs else 0
+                if gap or part:
+                    lines[-1].append(Span(" " * gap + visible(part), style))
+    return lines
+
+
+def write_lines(controls: Controls, lines: Iterable[Iterable[Span]]) -> str:
+    return "\r\n".join("".join(controls.in_style(*span) for span in line) for line in lines)
+
+
+def write_opening(controls: Controls, prompt: Prompt, width: int) -> str:
+    fresh_row = controls.fresh_row(width) if controls.is_ansi and needs_own_row(prompt, width) else ""
+    return fresh_row + write_lines(controls, opening_lines(prompt))
+
+
+def erase_opening(controls: Controls, prompt: Prompt, lines: list[list[Span]], width: int) -> str:
+    """Erases `lines`, from their end back to their start. Rows are counted sparingly, to stop short of the script's."""
+    if not needs_own_row(prompt, width):
+        columns = text_width(plain_text(lines[-1]))
+        return controls.left(columns) + controls.erase(columns)
+    *earlier, last = (least_width(plain_text(line)) for line in lines)
+    above = sum(max(columns - 1, 0) // width + 1 for columns in earlier) + last // width
+    return "\r" + controls["el"] + (controls.up(1) + controls["el"]) * above
+
+
+def needs_own_row(prompt: Prompt, width: int) -> bool:
+    """Whether the opening will be wiped, and stepping left could not find its start among the script's own text."""
+    if not prompt.will_be_wiped:
+        return False
+    texts = ["\n".join(map(plain_text, opening_lines(prompt, confirming))) for confirming in (False, True)]
+    return any("\n" in text or len(text.encode()) >= width or not _has_sure_width(text) for text in texts)
+
+
+def _has_sure_width(text: str) -> bool:
+    """Terminals differ on clusters with spacing marks, joiners, skin tones or emoji styles, and on new characters."""
+    return text.isascii() or not any(
+        unicodedata.category(char) in ("Mc", "Cf", "Sk", "Cn") or char in "\ufe0e\ufe0f\u094d" for char in text
+    )

@@ -1,0 +1,100 @@
+"""Finding what the start of a line can be completed to, in a list of words or among file names."""
+
+import os
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import islice, takewhile
+from typing import NamedTuple
+
+from ...text.clusters import split_clusters
+from ...text.encodings import from_system, to_system
+
+_MOST_KEPT = 5000  # further candidates are only counted
+
+Fold = Callable[[str], str]  # makes texts that should match each other equal, line for line
+Source = Callable[[str, Fold], Iterable[list[str]]]  # gives the candidates for a start, batch by batch
+
+
+class Completion(NamedTuple):
+    shared: str  # what was typed, carried as far as all candidates agree
+    candidates: list[str]  # whole lines
+    total: int
+
+
+def complete(sources: Sequence[Source], typed: str, ignore_case: bool = False) -> Completion:
+    """If nothing starts with `typed`, it tries again ignoring case."""
+    for fold in (_caseless,) if ignore_case else (_composed, _caseless):
+        kept: dict[str, None] = {}
+        shared, uncounted = None, 0
+        for batch in (batch for source in sources for batch in source(typed, fold) if batch):
+            if shared is None or len(fold(shared)) > len(fold(typed)):
+                ends = (min(batch, key=fold), max(batch, key=fold)) if fold is _caseless else (min(batch), max(batch))
+                shared = _shared_start(_shared_start(shared or batch[0], ends[0], fold), ends[1], fold)
+            rest = iter(batch)
+            while len(kept) < _MOST_KEPT and (some := dict.fromkeys(islice(rest, _MOST_KEPT - len(kept)))):
+                kept |= some
+            uncounted += len(list(rest))
+        if shared is not None:
+            gains = len(kept) == 1 or len(fold(shared)) > len(fold(typed))
+            return Completion(shared if gains else typed, list(kept), len(kept) + uncounted)
+    return Completion(typed, [], 0)
+
+
+def lines_of(read: Callable[[], Iterable[str]]) -> Source:
+    """`read` gives text in pieces of whole lines. Only the lines that match are ever split off."""
+
+    def source(typed: str, fold: Fold) -> Iterator[list[str]]:
+        start = fold(typed)
+        for piece in read():
+            folded = fold(piece)
+            if folded == piece:
+                lines = re.findall(f"\n({re.escape(start)}.*)", "\n" + piece) if start else piece.split("\n")
+            elif start in folded or typed in piece:  # "e" is the start of a decomposed "é" too
+                pairs = zip(piece.split("\n"), folded.split("\n"), strict=True)
+                lines = [line for line, as_folded in pairs if as_folded.startswith(start) or line.startswith(typed)]
+            else:
+                continue
+            # Spaces at the end of a line are taken for an accident: nobody can see them.
+            lines = list(filter(None, map(str.rstrip, lines)))
+            yield [line for line in lines if fold(line).startswith(start)] if typed[-1:].isspace() else lines
+
+    return source
+
+
+def paths(typed: str, fold: Fold) -> Iterator[list[str]]:
+    """A leading ~ or ~user is looked up, and stays in the line as it was typed."""
+    directory, slash, start = typed.rpartition("/")
+    directory += slash
+    try:
+        if typed.startswith("~") and not slash and _located(typed) != to_system(typed):
+            yield [typed + "/"]
+            return
+        with os.scandir(_located(directory) or b"./") as entries:
+            found = ((from_system(os.fsdecode(entry.name)), entry) for entry in entries)
+            yield sorted(
+                directory + name + "/" * os.path.isdir(entry)
+                for name, entry in found
+                if (name.startswith(start) or fold(name).startswith(fold(start))) and (start or name[0] != ".")
+            )
+    except (OSError, ValueError):
+        return
+
+
+def _located(path: str) -> bytes:
+    return os.path.expanduser(to_system(path))
+
+
+def _shared_start(first: str, second: str, fold: Fold) -> str:
+    """Whole clusters only: two flags may share their first half."""
+    pairs = zip(split_clusters(first), split_clusters(second), strict=False)
+    return "".join(cluster for cluster, _ in takewhile(lambda pair: fold(pair[0]) == fold(pair[1]), pairs))
+
+
+def _composed(text: str) -> str:
+    """An é matches whether it is one code point, as keyboards send it, or two, as macOS stores it."""
+    return unicodedata.normalize("NFC", text)
+
+
+def _caseless(text: str) -> str:
+    return _composed(text.casefold())

@@ -1,0 +1,119 @@
+"""Commands that bring back earlier answers, or words of them."""
+
+import re
+from collections import deque
+from itertools import islice
+from typing import NamedTuple
+
+from ...files.history_file import Entry
+from .history import BEFORE_FIRST, OWN_LINE
+from .state import Command, State
+
+_WORD = r"""(?:"(?:\\.|[^\\"])*"|'[^']*'|\\.|\S)+"""  # quotes hold a word together, as in the shell
+
+
+class _PrefixSearch(NamedTuple):
+    start: str
+    found: Entry
+
+
+class _YankedWord(NamedTuple):
+    number: int  # of the word; negative counts from the end
+    back: int  # how many entries were passed over
+    step: int
+    is_inserted: bool
+
+
+def _go(state: State, start: Entry, count: int) -> None:
+    """So many entries on, or back if `count` is negative, as far as there are any."""
+    if last := deque(islice(state.history.neighbours(start, backwards=count < 0), abs(count)), maxlen=1):
+        state.show_entry(last[0])
+    elif count:
+        state.beep()
+
+
+def beginning_of_history(state: State, count: int) -> None:
+    first = next(state.history.neighbours(BEFORE_FIRST, backwards=False))
+    if first == state.history.current:
+        state.beep()
+    else:
+        state.show_entry(first)
+
+
+def end_of_history(state: State, count: int) -> None:
+    if state.history.current is not OWN_LINE:
+        state.show_entry(OWN_LINE)
+
+
+def fetch_history(state: State, count: int) -> None:
+    """To the entry of that number, the oldest being 1."""
+    entry = next(islice(state.history.neighbours(BEFORE_FIRST, backwards=False), max(count - 1, 0), None), OWN_LINE)
+    if entry is OWN_LINE or entry == state.history.current:
+        state.beep()
+    else:
+        state.show_entry(entry)
+
+
+def history_search(state: State, count: int) -> None:
+    """Fills the line from the next entry that starts with the text before the cursor, which stays where it is."""
+    line, history = state.line, state.history
+    search = state.prequel
+    if not isinstance(search, _PrefixSearch):
+        search = _PrefixSearch("".join(line.clusters[: line.cursor]), history.current)
+    state.sequel, (start, found) = search, search
+    if not start:
+        return _go(state, history.current, count)
+    text = None if found == history.current else history.text_of(found)
+    for entry in history.holding(start, found, backwards=count < 0) if count else ():
+        if entry is not OWN_LINE and (other := history.text_of(entry)).startswith(start) and other != text:
+            found, text, count = entry, other, count - (1 if count > 0 else -1)
+            if not count:
+                break
+    if text is None or found == search.found:
+        return state.beep()
+    state.set_text(0, len(line.clusters), text)
+    line.move_to(line.index_at(len(start)))
+    state.sequel = _PrefixSearch(start, found)
+    return None
+
+
+def _yank_word(state: State, number: int, back: int) -> bool:
+    history = state.history
+    entry = next(islice(history.neighbours(history.current, backwards=True), back, None), None)
+    words = re.findall(_WORD, history.text_of(entry)) if entry else []
+    if not -len(words) <= number < len(words):
+        state.beep()
+        return False
+    edits = state.line.edits
+    state.set_text(state.line.cursor, state.line.cursor, words[number])
+    return state.line.edits != edits
+
+
+def yank_nth_arg(state: State, count: int) -> None:
+    _yank_word(state, count - (count < 0), 0)
+
+
+def yank_last_arg(state: State, count: int) -> None:
+    """The last word of the answer before. Again, and it is swapped for that of the one before that."""
+    if isinstance(before := state.prequel, _YankedWord):
+        if before.is_inserted:
+            state.line.undo()
+        step = -before.step if count < 0 else before.step
+        number, back = before.number, max(before.back + step, 0)
+    else:
+        number, back, step = count - (count < 0) if state.has_argument else -1, 0, 1
+    state.sequel = _YankedWord(number, back, step, _yank_word(state, number, back))
+
+
+RECALLS: dict[str, Command] = {
+    "previous-history": lambda state, count: _go(state, state.history.current, -count),
+    "next-history": lambda state, count: _go(state, state.history.current, count),
+    "beginning-of-history": beginning_of_history,
+    "end-of-history": end_of_history,
+    "vi-fetch-history": fetch_history,
+    "history-search-backward": lambda state, count: history_search(state, -count),
+    "history-search-forward": history_search,
+    "yank-nth-arg": yank_nth_arg,
+    "yank-last-arg": yank_last_arg,
+    "insert-last-argument": yank_last_arg,
+}

@@ -1,0 +1,179 @@
+"""Searching the history for text that is typed under the line."""
+
+import re
+
+from ...keyboard.events import Key
+from ...keyboard.names import ESCAPE
+from ...text.clusters import split_clusters
+from ..listener import Request, backs_out
+from .history import OWN_LINE
+from .state import Command, State
+
+_LONGEST_QUERY = 1024
+
+
+def _is_text(key: Key) -> bool:
+    return key.name == key.text >= " " and key.text != "\x7f"
+
+
+def _shortened(query: str) -> str:
+    return "".join(split_clusters(query)[:-1])
+
+
+class IncrementalSearch:
+    """Ctrl-R and Ctrl-S. The line shows the latest match as the query grows, with the cursor at its start."""
+
+    def __init__(self, state: State, backwards: bool) -> None:
+        self._state = state
+        self._backwards = backwards
+        self._origin = (state.history.current, state.line.cursor)
+        self._query = ""
+        self._offset = len("".join(state.line.clusters[: state.line.cursor]))  # where in the line to look next
+        self._last_found: str | None = None
+        self._show(is_found=True)
+
+    def __call__(self, key: Key) -> Request | None:
+        state, command = self._state, self._state.command_for(key)
+        rest = state.line.clusters[state.line.index_at(self._offset + len(self._query)) :][:_LONGEST_QUERY]
+        if command in ("reverse-search-history", "forward-search-history"):
+            self._again(backwards=command == "reverse-search-history")
+        elif command == "backward-delete-char":
+            self._look_for(_shortened(self._query))
+        elif key.text == "\x17":
+            word = next((length for length, cluster in enumerate(rest) if not cluster[0].isalnum()), len(rest))
+            self._look_for(self._query + "".join(rest[:word]))
+        elif key.text == "\x19":
+            self._look_for(self._query + "".join(rest))
+        elif _is_text(key):
+            self._look_for(self._query + key.text)
+        else:
+            return self._finish(key)
+        return None
+
+    def _again(self, backwards: bool) -> None:
+        if backwards != self._backwards:
+            self._backwards = backwards
+        elif self._query:
+            self._offset += -1 if backwards else 1
+        else:
+            self._query = self._state.last_search
+        self._look_for(self._query)
+
+    def _look_for(self, query: str) -> None:
+        state, self._query = self._state, query[:_LONGEST_QUERY]
+        if not query:
+            return self._show(is_found=True)
+        history, text = state.history, state.line.text
+        if self._backwards:
+            offset = text.rfind(query, 0, self._offset + len(query)) if self._offset >= 0 else -1
+        else:
+            offset = text.find(query, max(self._offset, 0))
+        if offset < 0:
+            entries = history.holding(query, history.current, self._backwards)
+            if entry := next((entry for entry in entries if history.text_of(entry) != self._last_found), None):
+                state.show_entry(entry)
+                text = history.text_of(entry)
+                offset = text.rfind(query) if self._backwards else text.find(query)
+        if offset >= 0:
+            self._offset, self._last_found = offset, text
+            state.line.move_to(state.line.index_at(offset))
+        else:  # the search has run off the line, and as in readline that is where finishing leaves the cursor
+            self._offset = -1 if self._backwards else max(self._offset, len(text) - len(query) + 1)
+        return self._show(is_found=offset >= 0)
+
+    def _show(self, is_found: bool) -> None:
+        state, line = self._state, self._state.line
+        label = "no match" if not is_found else "search" if self._backwards else "search forward"
+        state.scene.search, state.reader = f"{label}: {self._query}", self
+        if not is_found:
+            state.beep()
+        elif self._query:
+            state.scene.match = (
+                line.cursor,
+                min(line.index_at(self._offset + len(self._query) - 1) + 1, len(line.clusters)),
+            )
+        else:
+            state.scene.match = None
+
+    def _finish(self, key: Key) -> Request | None:
+        """Ctrl-G brings the line back and Esc keeps the match. Any other key keeps it too, and then does its job."""
+        state = self._state
+        state.scene.search, state.scene.match = "", None
+        if key.text == "\a":
+            state.show_entry(self._origin[0])
+            state.line.move_to(self._origin[1])
+            return None
+        state.last_search = self._query
+        state.line.move_to(state.line.index_at(max(self._offset, 0)))
+        return None if key.name == ESCAPE else state.replay([key])
+
+
+class ViSearch:
+    """/ and ?. The query is typed whole, and Enter looks for it. A leading ^ ties it to the start."""
+
+    def __init__(self, state: State, backwards: bool) -> None:
+        self._state = state
+        self._backwards = backwards
+        self._go_on("")
+
+    def __call__(self, key: Key) -> None:
+        state, query = self._state, self._query
+        state.scene.search = ""
+        if key.text in ("\r", "\n") or key.name == "KEY_ENTER":
+            state.last_search, state.last_search_was_backwards = query or state.last_search, self._backwards
+            _find_again(state, self._backwards)
+        elif key.text in ("\x7f", "\b"):
+            if query:
+                self._go_on(_shortened(query))
+        elif key.text == "\x15":
+            self._go_on("")
+        elif key.text == "\x17":
+            self._go_on(re.sub(r"\S*$", "", query.rstrip()))
+        elif not backs_out(key):
+            self._go_on(query + key.text * _is_text(key))
+
+    def _go_on(self, query: str) -> None:
+        self._query = query[:_LONGEST_QUERY]
+        self._state.scene.search, self._state.reader = ("/" if self._backwards else "?") + self._query, self
+
+
+def _find_again(state: State, backwards: bool) -> None:
+    history, query = state.history, state.last_search
+    text = query.removeprefix("^")
+    if not text:
+        state.beep()
+        return
+    entries = history.holding(text, history.current, backwards)
+    found = (
+        entry
+        for entry in entries
+        if entry is not OWN_LINE and (text == query or history.text_of(entry).startswith(text))
+    )
+    if entry := next(found, None):
+        state.show_entry(entry)
+    else:
+        state.line.move_to(0)
+        state.beep()
+
+
+def _incremental(backwards: bool) -> Command:
+    def command(state: State, count: int) -> None:
+        IncrementalSearch(state, backwards == (count >= 0))
+
+    return command
+
+
+def vi_search(state: State, count: int) -> None:
+    ViSearch(state, backwards=state.key != "?")
+
+
+def vi_search_again(state: State, count: int) -> None:
+    _find_again(state, state.last_search_was_backwards != state.key.isupper())
+
+
+SEARCHES: dict[str, Command] = {
+    "reverse-search-history": _incremental(backwards=True),
+    "forward-search-history": _incremental(backwards=False),
+    "vi-search": vi_search,
+    "vi-search-again": vi_search_again,
+}

@@ -1,0 +1,33 @@
+"""What the read loop gives keys to."""
+
+import enum
+
+from ..keyboard.events import Input, Key
+from ..keyboard.names import ESCAPE
+
+
+class Request(enum.Enum):
+    """What a key asks of the read loop."""
+
+    SUBMIT = enum.auto()
+    END_OF_FILE = enum.auto()
+    CANCEL = enum.auto()
+    REDRAW = enum.auto()
+    CLEAR_SCREEN = enum.auto()
+
+
+class Listener:
+    verbatim = False  # the next key must arrive as it is, even Ctrl-C
+    reads_ahead = False  # no printable character ends the read, but for the tty's own
+    patience: float | None = None  # if no key follows the latest within so many seconds, `pause` is called
+
+    def handle(self, event: Input) -> Request | None:
+        raise NotImplementedError
+
+    def pause(self) -> Request | None:
+        return None
+
+
+def backs_out(key: Key) -> bool:
+    """Esc and Ctrl-G, the keys of --cancel."""
+    return key.name == ESCAPE or key.text == "\a"

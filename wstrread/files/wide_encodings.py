@@ -1,0 +1,74 @@
+"""Recognizing UTF-16 and UTF-32 without a byte-order mark: in a pipe, an earlier reader has taken it."""
+
+import contextlib
+import os
+import sys
+
+from ..waiting import queued_bytes
+
+_WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+_PEEK = 256
+_SPLICE_F_NONBLOCK = 2
+
+
+def in_other_order(encoding: str) -> str | None:
+    return encoding[:-2] + {"le": "be", "be": "le"}[encoding[-2:]] if encoding in _WIDE_ENCODINGS else None
+
+
+def guess_from_line_end(line: bytes) -> str | None:
+    """The wide encoding of a line that was read up to its byte 0A and holds a NUL or undecodable bytes."""
+    for encoding in _WIDE_ENCODINGS:
+        newline = "\n".encode(encoding)
+        whole = line + newline[1:] if encoding.endswith("le") and line.endswith(b"\n") else line
+        if (whole.endswith(newline) or b"\0" in whole) and _is_printable(whole, encoding):
+            other = in_other_order(encoding) or encoding
+            if (
+                whole.endswith(newline)
+                or not _is_printable(whole, other)
+                or whole.decode(encoding) < whole.decode(other)
+            ):
+                return encoding
+    return None
+
+
+def hides_utf_16(line: bytes, descriptor: int) -> bool:
+    """Whether a line that passes for text is UTF-16-LE: the NUL of its newline is still unread.
+
+    Failing a look at that, the sign is a control character in every second byte, as Greek or Cyrillic text has.
+    """
+    body = line.removesuffix(b"\n")
+    if len(body) % 2:
+        return False
+    high_bytes = set(body[1::2])
+    if len(body) > 2 and len(high_bytes) == 1 and 2 <= min(high_bytes) <= 6:
+        return True
+    rest = _peek(descriptor) if body != line else b""
+    return (
+        rest[:1] == b"\0"
+        and (b"\n\0" in rest or b"\n" not in rest[:-1])
+        and _is_printable(body, "utf-16-le")
+        and (len(rest) % 2 == 1 or len(rest) == _PEEK)
+    )
+
+
+def _is_printable(data: bytes, encoding: str) -> bool:
+    try:
+        return "".join(data.decode(encoding).split()).isprintable()
+    except UnicodeError:
+        return False
+
+
+def _peek(descriptor: int) -> bytes:
+    """The next bytes of a file, or on Linux of a pipe, which tee(2) copies without taking them."""
+    with contextlib.suppress(OSError):
+        return os.pread(descriptor, _PEEK, os.lseek(descriptor, 0, os.SEEK_CUR))
+    with contextlib.suppress(OSError, ImportError, AttributeError), contextlib.ExitStack() as cleanup:
+        if sys.platform == "linux" and queued_bytes(descriptor):
+            import ctypes
+
+            source, sink = os.pipe()
+            cleanup.callback(os.close, source)
+            cleanup.callback(os.close, sink)
+            if ctypes.CDLL(None).tee(descriptor, sink, ctypes.c_size_t(_PEEK), _SPLICE_F_NONBLOCK) > 0:
+                return os.read(source, _PEEK)
+    return b""

@@ -1,0 +1,56 @@
+"""Asking the terminal where its cursor is, without ever taking a key that is not ours."""
+
+import time
+
+from ..display.controls import CURSOR_QUERY
+from ..keyboard.events import CursorReply
+from ..keyboard.owed_reply import OwedReply
+from ..keyboard.sequences import ESC
+from ..waiting import wait_for
+from .device import Device
+
+_PATIENCE, _MOST_PATIENCE = 0.5, 3.0
+_LOCAL_ROUND_TRIP = 0.03
+_REPLY_SIZES = range(len(b"\x1b[1;1R"), len(b"\x1b[999;999R") + 1)
+
+
+class CursorQuery:
+    """One reply is owed at a time, so a terminal that never replies is asked once."""
+
+    def __init__(self, device: Device, reply: OwedReply) -> None:
+        self._device = device
+        self._reply = reply
+        self._asked_at = 0.0
+        self._patience = _PATIENCE
+
+    @property
+    def due(self) -> float | None:
+        return self._asked_at + self._patience if self._reply.is_owed else None
+
+    def ask(self) -> str:
+        self._reply.is_owed, self._asked_at = True, time.monotonic()
+        return CURSOR_QUERY
+
+    def note_reply(self) -> None:
+        """On a slow link the next one is waited for longer."""
+        self._patience = min(max(1.5 * (time.monotonic() - self._asked_at), _PATIENCE), _MOST_PATIENCE)
+
+    def collect(self, keys_followed: bool) -> CursorReply | None:
+        """The line is over. Takes an owed reply off the queue, if it stands there first and alone.
+
+        `keys_followed` says that more was queued already when the last key was read.
+        """
+        device, now, until = self._device, time.monotonic(), self._asked_at + 2 * self._patience
+        if not self._reply.is_owed or now >= until:
+            return None
+        if device.queued():  # what came with the last key is the reply only if that was due at this very moment
+            may_be_reply = not keys_followed or now < self._asked_at + _LOCAL_ROUND_TRIP
+        else:
+            with device.modes.ending_lines_at(ESC):  # a tty cannot be peeked at, but this shows where an ESC stands
+                may_be_reply = bool(wait_for([device.descriptor], (), until)) and device.queued() == len(ESC)
+        if may_be_reply and (size := device.queued()) in _REPLY_SIZES:
+            for _ in range(size):
+                other_bytes, reply = self._reply.feed(device.read(1))
+                if other_bytes or reply:
+                    return reply
+        return None

@@ -1,0 +1,111 @@
+"""Waiting until the terminal may be used: for the foreground, and for other prompts on it to finish."""
+
+import contextlib
+import errno
+import fcntl
+import os
+import signal
+import sys
+import termios
+import time
+from collections.abc import Iterator
+
+from ..errors import Failure, TimedOut
+from ..waiting import has_passed
+from .device import Device
+from .locate import is_alias
+
+_STDERR = 2
+_POLL = 0.02  # nothing announces `fg` to a running job, nor that the holder of a lock has been stopped
+_PLACES = 16  # how many stopped prompts can be passed over
+_NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
+
+
+class Turn:
+    """A turn is a lock on one byte of the terminal's device, which the system drops if its holder is killed.
+
+    A holder that is stopped cannot let go, and one that started us never will. Then the next byte is used.
+    """
+
+    def __init__(self, device: Device, takes_turns: bool) -> None:
+        self._device = device
+        self._takes_turns = takes_turns and device.can_draw
+        self._has_told = False
+
+    def take(self, deadline: float | None) -> None:
+        while not (self._device.is_in_front() and self._lock()):
+            if not self._device.is_in_front():
+                self._wait_in_background(may_stop=deadline is None)
+            if has_passed(deadline):
+                raise TimedOut
+            time.sleep(_POLL)
+
+    def end(self) -> None:
+        with contextlib.suppress(OSError):
+            fcntl.lockf(self._device.output, fcntl.LOCK_UN)
+
+    def _wait_in_background(self, may_stop: bool) -> None:
+        if not self._has_told:
+            self._has_told = True
+            with allowed_in_background(), contextlib.suppress(OSError):
+                os.write(_STDERR, _NOTICE)
+        try:
+            if may_stop:  # a stopped process uses no CPU, but would sleep through its timeout
+                termios.tcdrain(self._device.descriptor)
+        except termios.error as error:
+            if error.args[0] != errno.EINTR:
+                raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
+
+    def _lock(self) -> bool:
+        """False if it is another's turn. Where locks do not work, nobody waits."""
+        if not self._takes_turns:
+            return True
+        descriptor = self._device.output
+        first = os.getsid(0) * _PLACES if is_alias(descriptor) else 0  # a session has one controlling terminal
+        for place in range(first, first + _PLACES):
+            try:
+                fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, place)
+                break
+            except OSError as error:
+                if error.errno not in (errno.EACCES, errno.EAGAIN):
+                    break
+                if not _would_hold_us_up(_holder(descriptor, place)):
+                    return False
+        return True
+
+
+@contextlib.contextmanager
+def allowed_in_background() -> Iterator[None]:
+    """Writing and setting modes do not stop the process."""
+    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTTOU])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+
+
+def _holder(descriptor: int, place: int) -> int:
+    """The process that has locked that byte, or 0 if there is no telling."""
+    if sys.platform != "linux":
+        return 0
+    import struct
+
+    layout = "hhqqi4x"  # struct flock: type, whence, start, length, pid
+    lock = fcntl.fcntl(descriptor, fcntl.F_GETLK, struct.pack(layout, fcntl.F_WRLCK, os.SEEK_SET, place, 1, 0))
+    return int(struct.unpack(layout, lock)[-1])
+
+
+def _would_hold_us_up(holder: int) -> bool:
+    ancestor = os.getppid()
+    while ancestor > 1 and ancestor != holder:
+        ancestor = _state_and_parent(ancestor)[1]
+    return holder > 0 and (ancestor == holder or _state_and_parent(holder)[0] == b"T")
+
+
+def _state_and_parent(process: int) -> tuple[bytes, int]:
+    try:
+        with open(f"/proc/{process}/stat", "rb") as file:
+            state, parent = file.read().rpartition(b")")[2].split()[:2]
+    except (OSError, ValueError):
+        return b"", 0
+    return state, int(parent)

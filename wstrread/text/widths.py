@@ -1,0 +1,89 @@
+"""How many columns a grapheme cluster takes: by Unicode, and on real terminals, which often differ."""
+
+import os
+import re
+import unicodedata
+from functools import lru_cache
+
+from .clusters import LONGEST_CLUSTER, is_emoji_sequence, split_clusters
+from .spelling import spell_cluster
+
+TAB_SIZE = 8
+
+# wcwidth's corrections describe the newest release of each terminal. Older releases of these, still in wide use, give
+# each code point of a cluster its own columns.
+_VARYING_BY_RELEASE = ("kitty", "xterm-kitty", "xterm", "vte", "st", "st-256color", "rxvt", "rxvt-unicode-256color")
+_COMMON_TERMINALS = ("xterm", "vte", "kitty")
+
+
+def ambiguous_width() -> int:
+    return 2 if os.environ.get("WSTRREAD_AMBIGUOUS_WIDTH") == "2" else 1
+
+
+def unicode_width(cluster: str) -> int:
+    """The columns of a cluster as it is shown, with controls spelled out and a tab at its widest."""
+    if cluster == "\t":
+        return TAB_SIZE
+    cluster = cluster[:LONGEST_CLUSTER]
+    shown = spell_cluster(cluster) or cluster
+    return len(shown) if shown.isascii() else _width(shown, ambiguous_width(), False)
+
+
+def text_width(text: str) -> int:
+    return sum(map(unicode_width, split_clusters(text)))
+
+
+def possible_widths(cluster: str) -> set[int]:
+    """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
+    ambiguous, base = ambiguous_width(), cluster[0]
+    widths = {_width(cluster, ambiguous, terminal) for terminal in (False, _terminal_name(), *_COMMON_TERMINALS)}
+    widths.add(_width_by_code_point(cluster))
+    is_flag = "\U0001f1e6" <= base <= "\U0001f1ff"
+    if is_flag or unicodedata.category(base) == "Cn":  # a character newer than Python's tables is new to terminals too
+        widths |= {1, 2}
+    return widths
+
+
+def least_width(text: str) -> int:
+    """The columns of printable text on the terminal that draws it narrowest."""
+    return len(text) if text.isascii() else sum(min(possible_widths(cluster)) for cluster in split_clusters(text))
+
+
+def expected_width(cluster: str) -> int:
+    """The columns to set aside for a cluster on this terminal. In doubt, the most: a gap hides nothing."""
+    terminal = _terminal_name()
+    if terminal.startswith("tmux") and is_emoji_sequence(cluster):  # what follows a joiner shares the cell before it
+        return max(unicode_width(cluster), _width_by_code_point(re.sub("\u200d.", "", cluster)))
+    if terminal not in _VARYING_BY_RELEASE and _has_corrections(terminal):
+        return _width(cluster, ambiguous_width(), terminal)
+    return max(possible_widths(cluster))
+
+
+def _terminal_name() -> str:
+    term = os.environ.get("TERM", "")
+    if term.startswith(("tmux", "screen")):  # TERM_PROGRAM may still name the terminal around them
+        return "tmux" if "TMUX" in os.environ else term
+    return (os.environ.get("TERM_PROGRAM") or term).lower()
+
+
+def _width_by_code_point(cluster: str) -> int:
+    """As the C library counts, which gives a spacing mark a column of its own."""
+    ambiguous = ambiguous_width()
+    return sum(1 if unicodedata.category(char) == "Mc" else _width(char, ambiguous, None) for char in cluster)
+
+
+@lru_cache(maxsize=1 << 14)
+def _width(text: str, ambiguous: int, terminal: str | bool | None) -> int:
+    """With wcwidth's corrections for `terminal`, or with none if False. With None, `text` is a lone code point."""
+    from wcwidth import wcstwidth, wcwidth
+
+    if terminal is None:
+        return max(wcwidth(text, ambiguous_width=ambiguous), 0)
+    return max(wcstwidth(text, ambiguous_width=ambiguous, term_program=terminal), 0)
+
+
+@lru_cache
+def _has_corrections(terminal: str) -> bool:
+    from wcwidth import list_term_programs
+
+    return terminal in list_term_programs()
