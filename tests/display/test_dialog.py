@@ -30,7 +30,7 @@ def test_it_is_centred_and_padded():
         ],
         (6, 18),
     )
-    assert [x for x in range(40) if shown.screen.buffer[6][x].underscore] == list(range(14, 32))
+    assert [x for x in range(40) if shown.screen.buffer[6][x].bg != "default"] == list(range(14, 32))
 
 
 def test_a_reason_moves_nothing_and_a_long_list_makes_room():

@@ -117,13 +117,13 @@ def test_candidates_stand_in_columns_and_the_page_follows_the_chosen_one():
 def test_a_search_marks_its_match_and_has_the_cursor_in_it(saved):
     shown = Stage("> ", history=saved(["one two three"])).type(ctrl("r"), "o th")
     assert shown.seen == (["> one two", "three", "search: o", "th"], (0, 8))
-    assert [(y, x) for y in (0, 1) for x in range(10) if shown.screen.buffer[y][x].reverse] == [
+    assert [(y, x) for y in (0, 1) for x in range(10) if shown.screen.buffer[y][x].underscore] == [
         (0, 8),
         (0, 9),
         (1, 0),
         (1, 1),
     ]
-    assert not any(cell.reverse for cell in shown.type(END).screen.buffer[0].values())
+    assert not any(cell.underscore for cell in shown.type(END).screen.buffer[0].values())
 
 
 @pytest.mark.parametrize(

@@ -64,10 +64,10 @@ def shared_prefix(old: Sequence[Cell], new: Sequence[Cell]) -> int:
 
 
 def styled(cells: Iterable[Cell], style: str) -> list[Cell]:
-    """`cells` with `style` added to their own."""
+    """`cells` with `style` under their own."""
     if not style:
         return list(cells)
-    return [cell if cell == COVERED else Styled(text_of(cell), style_of(cell) + style) for cell in cells]
+    return [cell if cell == COVERED else Styled(text_of(cell), style + style_of(cell)) for cell in cells]
 
 
 def whole_characters(cells: Sequence[Cell], start: int, end: int) -> list[Cell]:

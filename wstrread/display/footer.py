@@ -52,7 +52,7 @@ def _in_columns(glyphs: Glyphs, styles: Mapping[str, str], listing: Listing, wid
     for index in shown:
         if index > start:
             spans.append(Span(" " * (column - widths[index - 1]) if (index - start) % across else "\n"))
-        spans.append(Span(names[index], styles["match"] if first + index == chosen else ""))
+        spans.append(Span(names[index], styles["chosen"] if first + index == chosen else ""))
     if total > len(shown):
         spans.append(Span(f"\n... and {total - len(shown):,} more", styles["hint"]))
     return spans

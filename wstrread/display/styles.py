@@ -4,16 +4,18 @@ import os
 
 from .controls import Controls
 
-# The SGR parameters with colours, and without. Stock xterm draws dim black as black, so a hint is grey as well.
+# The SGR parameters with colours, and without. The tones read on white and on black, as few of the basic eight do.
 _STYLES = {
-    "hint": (("2", "38;5;248"), ("2", "3")),
+    "hint": (("2", "38;5;248"), ("2", "3")),  # stock xterm draws dim black as black, so it is grey as well
     "reason": (("1", "31"), ("1",)),
-    "instruction": (("36",), ("3",)),
-    "ending": (("1", "33"), ("1",)),
-    "match": (("7",), ("7",)),
+    "instruction": (("38;5;32",), ("3",)),
+    "ending": (("1", "38;5;166"), ("1",)),
+    "match": (("1", "4", "38;5;32"), ("1", "4")),  # reverse video would hide the cursor in it
+    "chosen": (("7",), ("7",)),
     "strong": (("1",), ("1",)),
-    "frame": (("36",), ()),
-    "field": (("4",), ("4",)),
+    "frame": (("38;5;32",), ()),
+    "field": (("38;5;231", "48;5;25"), ("4",)),
+    "hint in field": (("38;5;111",), ("2", "3")),
 }
 
 

@@ -14,7 +14,7 @@ from .placement import Box
 from .view import ScreenView
 
 _FIELD_WIDTH = 40
-_READABLE_WIDTH = 60  # a longer header is wrapped
+_READABLE_WIDTH = 52  # a longer header is wrapped
 _PADDING = 2
 
 
@@ -24,7 +24,8 @@ class DialogView(ScreenView):
     def __init__(
         self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
     ) -> None:
-        super().__init__(controls, glyphs, prompt, scene, lines)
+        hint = tuple(Span(text, prompt.styles["hint in field"]) for text, _ in prompt.hint)
+        super().__init__(controls, glyphs, prompt._replace(hint=hint), scene, lines)
         strong = prompt.styles["strong"]
         self._keys = [Span("Enter", strong), Span(" OK   "), Span(cancel_key, strong), Span(" Cancel")]
 
