@@ -83,6 +83,10 @@ class Terminal:
         return bool(self.modes[_LOCAL] & termios.ECHO)
 
     @property
+    def is_in_line_mode(self):
+        return bool(self.modes[_LOCAL] & termios.ICANON)
+
+    @property
     def queued(self):
         select.select([self.tty], [], [], 0)
         return int.from_bytes(fcntl.ioctl(self.tty, termios.FIONREAD, bytes(4)), sys.byteorder)

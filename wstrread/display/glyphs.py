@@ -9,7 +9,7 @@ from ..text.spelling import spell_cluster
 from ..text.widths import TAB_SIZE, expected_width, possible_widths, unicode_width
 from .cells import COVERED, Cell, text_of
 
-_WRAPPING_AT_MARKS = ("st-", "stterm", "rxvt")  # these take a mark after the last column for the start of a new row
+_WRAPPING_AT_MARKS = ("st-", "stterm", "rxvt")  # these start a new row at a mark after the last column
 
 
 class Glyph(NamedTuple):
@@ -66,6 +66,6 @@ class Glyphs(dict[str, Glyph]):
         disputed = len(widths) > 1
         if disputed and not self._by_unicode:
             width = expected_width(cluster) or 1
-        excess = max(widths) - width
-        reserve = 0 if self._by_unicode else max(excess, disputed, self._wraps_at_marks and len(cluster) > 1)
+        excess = max(max(widths) - width, self._wraps_at_marks and len(cluster) > 1)  # st puts it in the next cell
+        reserve = 0 if self._by_unicode else max(excess, disputed)
         return Glyph((cluster,) + (COVERED,) * (width - 1), False, disputed, excess, reserve)

@@ -37,7 +37,9 @@ def possible_widths(cluster: str) -> set[int]:
     """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
     ambiguous, base = ambiguous_width(), cluster[0]
     widths = {_width(cluster, ambiguous, terminal) for terminal in (False, _terminal_name(), *_COMMON_TERMINALS)}
-    widths.add(_width_by_code_point(cluster))
+    widths.add(by_code_point := _width_by_code_point(cluster))
+    if "VIM_TERMINAL" in os.environ:  # it shows a joiner as <200d>
+        widths.add(by_code_point + len("<200d>") * sum(unicodedata.category(char) == "Cf" for char in cluster))
     is_flag = "\U0001f1e6" <= base <= "\U0001f1ff"
     if is_flag or unicodedata.category(base) == "Cn":  # a character newer than Python's tables is new to terminals too
         widths |= {1, 2}

@@ -77,8 +77,9 @@ def after_resize(rows: list[Row], width: int, column: int | None, is_start_sure:
         outcomes = [rewrapped if rewraps is not False else None, None if rewraps else cut]
         return min(filter(None, outcomes), key=len, default=None) if is_start_sure else None
 
-    # Older kitty breaks a row within a wide character, and so ends a few columns early.
-    slack = len(rewrapped) if term == "xterm-kitty" and any(COVERED in row.cells for row in rows) else 0
+    # Older kitty and GNU screen break a row within a wide character, and so end a few columns early.
+    splits_wide = term == "xterm-kitty" or (term.startswith("screen") and "TMUX" not in os.environ)
+    slack = len(rewrapped) if splits_wide and any(COVERED in row.cells for row in rows) else 0
     if is_start_sure:
         as_rewrapped, as_cut = ending_at(rewrapped, width, column), cut and ending_at(cut, width, column)
         if rewraps is False and column <= len(rows[-1].cells):  # a drag may have pushed the cursor further left

@@ -85,13 +85,14 @@ class InlinePainter:
         start = max(0 if self._is_about_to_wrap_into(y) else shared_prefix(old.cells, cells), earliest)
         if wraps and not old.wraps:  # only writing its last cell joins a row to the next
             start = min(start, character_start(cells, len(cells) - 1))
-        left_over = self._glyphs.widest(old.cells[start:]) if len(old.cells) > stop == len(cells) else 0
+        reach = self._glyphs.widest(old.cells[start:])
+        left_over = reach if start + reach > stop == len(cells) else 0
         if self._is_about_to_wrap_into(y):
             out, self.y, self.x = WRAP_NOW if left_over or not stop else "", y, 0
         elif start >= stop and not left_over:
             return ""
         elif (self.y, self.x) == (y, len(old.cells)) and start < stop and (marks := self._added_marks(old, start)):
-            out, self.x = marks, character_end(cells, start)
+            out, self.x, left_over = marks, character_end(cells, start), 0
         else:
             out = self._move(y, start)
         keeps_join = not start and y > 0 and self.rows[y - 1].wraps and bool(self._controls["ech"])
