@@ -22,6 +22,7 @@ class CursorQuery:
         self._reply = reply
         self._asked_at = 0.0
         self._patience = _PATIENCE
+        self._collect_until = 0.0
 
     @property
     def due(self) -> float | None:
@@ -29,6 +30,7 @@ class CursorQuery:
 
     def ask(self) -> str:
         self._reply.is_owed, self._asked_at = True, time.monotonic()
+        self._collect_until = self._asked_at + 2 * self._patience
         return CURSOR_QUERY
 
     def note_reply(self) -> None:
@@ -40,7 +42,8 @@ class CursorQuery:
 
         `keys_followed` says that more was queued already when the last key was read.
         """
-        device, now, until = self._device, time.monotonic(), self._asked_at + 2 * self._patience
+        device, now, until = self._device, time.monotonic(), self._collect_until
+        self._collect_until = 0.0  # once only: a second look could not tell keys that have come since from the reply
         if not self._reply.is_owed or now >= until:
             return None
         if device.queued():  # what came with the last key is the reply only if that was due at this very moment
