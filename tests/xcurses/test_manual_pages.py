@@ -1,5 +1,6 @@
 """Each statement of the curses manuals, on a screen of 6 rows and 10 columns."""
 
+import curses
 import inspect
 import signal
 import textwrap
@@ -204,3 +205,18 @@ def test_without_a_screen():
     assert (xcurses.get_wstr(), xcurses.addwstr("a"), xcurses.beep()) == ((ERR, WEOF), ERR, ERR)
     source = "from wstrread.xcurses import *\ntry:\n with initscr(): pass\nexcept OSError as error: print(error)"
     assert "no terminal" in without_terminal(["python", "-c", source]).out
+
+
+def test_the_key_codes_are_those_of_curses():
+    names = [name for name in xcurses.__all__ if name.startswith("KEY_") and name not in ("KEY_F", "KEY_CODE_YES")]
+    assert [getattr(xcurses, name) for name in names] == [getattr(curses, name) for name in names]
+
+
+@pytest.mark.parametrize(
+    "call", ["wget_wch(w)", "mvwgetn_wstr(w, 0, 0, 1)", "wgetstr(w)", "winwstr(w)", "keypad(w, 1)"]
+)
+def test_a_window_of_the_curses_module_is_refused_with_advice(call):
+    source = f"import curses\nfrom wstrread.xcurses import *\nw = curses.initscr()\n{call}"
+    with python(source) as terminal:
+        (error,) = [line for line in terminal.finish().err.splitlines() if line.startswith("TypeError")]
+    assert "read_line" in error

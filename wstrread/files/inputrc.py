@@ -47,7 +47,10 @@ class Inputrc:
         return self.variables.get(name) in ("on", "1", "")
 
     def read(self, path: str) -> None:
-        path = os.path.realpath(os.path.expanduser(path)) if "\0" not in path else ""
+        try:
+            path = os.path.realpath(os.path.expanduser(path))
+        except (OSError, ValueError):
+            return
         if path not in self._open_files:
             self._open_files.add(path)
             self.parse(self._lines(path))

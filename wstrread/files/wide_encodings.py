@@ -19,15 +19,9 @@ def guess_from_line_end(line: bytes) -> str | None:
     """The wide encoding of a line that was read up to its byte 0A and holds a NUL or undecodable bytes."""
     for encoding in _WIDE_ENCODINGS:
         newline = "\n".encode(encoding)
-        whole = line + newline[1:] if encoding.endswith("le") and line.endswith(b"\n") else line
-        if (whole.endswith(newline) or b"\0" in whole) and _is_printable(whole, encoding):
-            other = in_other_order(encoding) or encoding
-            if (
-                whole.endswith(newline)
-                or not _is_printable(whole, other)
-                or whole.decode(encoding) < whole.decode(other)
-            ):
-                return encoding
+        whole = line + newline[1:] * encoding.endswith("le")
+        if whole.endswith(newline) and _is_printable(whole, encoding):
+            return encoding
     return None
 
 
@@ -43,12 +37,11 @@ def hides_utf_16(line: bytes, descriptor: int) -> bool:
     if len(body) > 2 and len(high_bytes) == 1 and 2 <= min(high_bytes) <= 6:
         return True
     rest = _peek(descriptor) if body != line else b""
-    return (
-        rest[:1] == b"\0"
-        and (b"\n\0" in rest or b"\n" not in rest[:-1])
-        and _is_printable(body, "utf-16-le")
-        and (len(rest) % 2 == 1 or len(rest) == _PEEK)
-    )
+    if rest[:1] != b"\0" or not _is_printable(body, "utf-16-le"):
+        return False
+    if b"\n" in rest[: _PEEK - 1]:  # a NUL may also be the start of binary data, but then its newlines have none
+        return b"\n\0" in rest
+    return len(rest) % 2 == 1 or len(rest) == _PEEK
 
 
 def _is_printable(data: bytes, encoding: str) -> bool:

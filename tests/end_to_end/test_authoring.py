@@ -1,0 +1,131 @@
+"""Backing out, numbers, trimming, countdowns, dialogs and unattended runs."""
+
+import json
+
+import pytest
+
+from ..support.keys import ERASE, ESC, KILL, LEFT, ctrl, paste
+from ..support.programs import is_one_error, piped, piped_script
+from ..support.terminal import answer, outcome, python, script, start
+
+everywhere = pytest.mark.parametrize(("where", "term"), [("", "xterm"), ("--border", "xterm"), ("", "dumb")])
+
+
+@everywhere
+@pytest.mark.parametrize("key", [ESC, ctrl("g"), "\x1b[27u"])
+@pytest.mark.parametrize("flags", ["", "-e", "-s --confirm", "--key --allow y"])
+def test_cancel(flags, key, where, term):
+    result = outcome(f"--cancel --status --default y {flags} {where}", "a", key, env={"TERM": term})
+    assert result == (6, "CANCEL\n", "")
+
+
+def test_after_a_cancel_the_script_goes_on_with_the_keys_that_follow():
+    with script("wstrread -s --cancel -p Q --json; read -r next; echo $next") as terminal:
+        cancelled, following = terminal.send("a" + ctrl("g") + "next\r").finish().out.splitlines()
+        assert (json.loads(cancelled), following) == ({"status": "CANCEL", "text": None, "overflow": False}, "next")
+        assert terminal.rows == ["Q (cancelled)"]
+
+
+@pytest.mark.parametrize(
+    ("flags", "keys", "text", "beeps"),
+    [
+        ("--cancel", "ab" + LEFT + ctrl("v") + ctrl("g"), "a\a", 0),
+        ("--range 1..65535", "0\r" + KILL + "１２\r" + KILL + "+080", "80", 2),
+        ("--range 1..9 --confirm", "07\r7", "7", 0),
+        ("--range 1..9 --default 03", "", "3", 0),
+        ("--trim -s", paste("\ufeff\u00a0a b\u200b\t"), "a b", 0),
+        ("--trim --required --default d", "  ", "d", 0),
+        ("--dialog -i wg0", LEFT + "x", "wgx0", 0),
+        ("--dialog --mask '*' --confirm-prompt Again --countdown -t 1m", "a\rb\rc\rc", "c", 1),
+    ],
+)
+def test_answers(flags, keys, text, beeps):
+    assert answer(flags, keys) == (text, beeps)
+
+
+@pytest.mark.parametrize(
+    ("bounds", "line", "said"),
+    [
+        ("-5..5", "-0", "0"),
+        ("-5..5", "-05", "-5"),
+        ("0..", "9" * 5000, "9" * 5000),
+        ("..", "1_0", "enter a whole number"),
+        ("1..65535", " 80", "enter a whole number from 1 to 65535"),
+        ("1..", "", "enter a whole number, 1 or more"),
+        ("..9", "9" * 5000, "enter a whole number, 9 or less"),
+    ],
+    ids=lambda value: value[:12],
+)
+def test_range(bounds, line, said):
+    result = piped(f"--range={bounds}", f"{line}\n".encode())
+    assert result == ((4, "", f"wstrread: {said}\n") if said.startswith("enter") else (0, said + "\n", ""))
+
+
+def test_a_piped_line_is_trimmed_before_the_limit_and_allow():
+    assert piped("--trim -n 2 --allow '[0-9]'", b"  42 \n") == (0, "42\n", "")
+
+
+@pytest.mark.parametrize("term", ["xterm", "dumb"])
+def test_a_timeout_is_seen_coming_and_going(term):
+    with start("-p 'Host: ' --idle-timeout 2 --countdown", env={"TERM": term}, typed_ahead="exa") as terminal:
+        assert terminal.finish().code == 124
+        assert terminal.rows[-1].endswith("Host: exa (timed out)")
+        assert "2s" in terminal.raw
+
+
+@everywhere
+def test_the_second_prompt_shows_no_english(where, term):
+    flags = f"-s -p Passwort: --confirm-prompt Nochmal: --error verschieden {where}"
+    with start(flags, env={"TERM": term}) as terminal:
+        terminal.type("a\r").until(lambda: "Nochmal:" in "".join(terminal.rows))
+        terminal.type("b\r").until(lambda: "! verschieden" in "".join(terminal.rows))
+        assert terminal.type("c\r", "c\r").finish().out == "c\n"
+        assert not any(word in terminal.raw for word in ("again", "match"))
+
+
+def test_on_a_dumb_terminal_a_dialog_is_lines_of_text():
+    with start("--dialog --title Setup --header Host -p '> '", env={"TERM": "dumb"}) as terminal:
+        assert terminal.type("ab" + ERASE).shows(["Setup", "Host", "> a"]).type(ESC).finish().code == 6
+        assert "\x1b" not in terminal.raw
+
+
+def test_where_there_is_no_other_screen_a_box_is_cleared():
+    with start("--dialog", env={"TERM": "screen"}) as terminal:  # the emulated screen ignores the switch
+        assert (terminal.type("a\r").finish().out, terminal.rows) == ("a\n", [])
+
+
+def test_in_vi_mode_the_dialog_names_the_key_that_cancels(saved):
+    with start("--dialog", env={"INPUTRC": saved(["set editing-mode vi"])}) as terminal:
+        terminal.until(lambda: "Ctrl-G Cancel" in "".join(terminal.rows))
+        assert terminal.type("ab", ESC + "x", "\r").finish().out == "a\n"
+
+
+@pytest.mark.parametrize(
+    ("flags", "out"),
+    [
+        ("--default 8 --tty", "8\n0"),
+        ("--default 8 -i ' 07' --trim --range 1..9 --stdin", "7\n0"),
+        ("--default '' --dialog", "\n0"),
+        ("--default x --check false", "4"),
+        ("", "3"),
+    ],
+)
+def test_unattended_defaults_read_nothing(flags, out):
+    result = piped_script(f"wstrread {flags}; echo $?; cat", b"rest\n", WSTRREAD_INPUT="defaults")
+    assert result.out == f"{out}\nrest\n"
+
+
+def test_unattended_defaults_leave_the_terminal_alone_and_name_the_prompt_that_has_none():
+    with start("-p '\x1b[1mUser name\x1b[m: '", env={"WSTRREAD_INPUT": "defaults"}) as terminal:
+        assert (is_one_error(terminal.finish(), '"User name:"'), terminal.raw) == (True, "")
+
+
+def test_unattended_stdin_gives_way_to_tty():
+    with script("echo piped | { wstrread; wstrread --tty -p Q; }", env={"WSTRREAD_INPUT": "stdin"}) as terminal:
+        assert terminal.shows(["Q"]).type("typed\r").finish().out == "piped\ntyped\n"
+
+
+def test_the_library_takes_the_same_options():
+    calls = "read_line(range=(1, None), trim=True), read_line(range='..9', dialog=True, title='T')"
+    with python(f"from wstrread import *\nprint([(r.status.name, r.text) for r in ({calls})])") as terminal:
+        assert terminal.send(" 080\r1" + ctrl("g")).finish().out == "[('OK', '80'), ('CANCEL', None)]\n"
