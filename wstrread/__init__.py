@@ -7,7 +7,8 @@ __all__ = ["Result", "Status", "read_line"]
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .library import read_line
-    from .result import Result, Status
+    from .outcome import Status
+    from .result import Result
 else:
 
     def __getattr__(name: str) -> object:

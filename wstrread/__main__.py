@@ -5,6 +5,8 @@ import gc
 import os
 import signal
 
+from .cli.postponed import postponing
+
 _ERR = 3
 
 
@@ -13,7 +15,8 @@ def main() -> None:
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell goes on with its script unless we die of it
     gc.disable()  # one line leaves little garbage, and looking for it would delay the prompt and the echo
     try:
-        from .cli.run import run
+        with postponing("inspect"):
+            from .cli.run import run
 
         code = run()
     except Exception as error:  # Python would exit with 1, which scripts take for the end of the file

@@ -1,24 +1,13 @@
-"""How a call ends."""
+"""What `read_line` returns."""
 
-import enum
 from dataclasses import dataclass
 
-
-class Status(enum.Enum):
-    """Why reading ended."""
-
-    OK = "OK"
-    WEOF = "WEOF"
-    ERR = "ERR"
-    INVALID = "INVALID"
-    KEY_RESIZE = "KEY_RESIZE"
-    TIMEOUT = "TIMEOUT"
-    CANCEL = "CANCEL"
+from .outcome import Status
 
 
 @dataclass(frozen=True)
 class Result:
-    """What `read_line` returns."""
+    """How reading ended, and with what."""
 
     status: Status
     text: str | None = None

@@ -1,21 +1,26 @@
-"""wstrread beside its peers, in one run: `make bench`. Needs Linux. docs/performance.md explains the method."""
+"""wstrread beside its peers, in one run: `make bench`. Needs Linux. docs/performance.md explains the method.
+
+Arguments name the parts to run, if not all.
+"""
 
 import importlib.util
 import shutil
 import sys
+import tempfile
 import time
 from statistics import median
 
-from ..support.keys import paste
+from ..support.keys import UP, ctrl, paste
 from .rig import PROMPT, GaveUp, Rig
 
 STARTS, KEYS, PASTES = 31, 200, 5
 FLOOR = f"import os; os.write(1, b'{PROMPT}'); os.read(0, 1)"
+INPUTRC = 'set editing-mode vi\nset bell-style none\n"\\e[A": history-search-backward\nTAB: menu-complete\n'
 TOOLKIT = f"import os, prompt_toolkit as p; open(os.environ['ANSWER'], 'w').write(p.prompt('{PROMPT}'))"
 
 
-def ours(flags=""):
-    return ["sh", "-c", f'exec wstrread -p {PROMPT} {flags} >"$ANSWER"']
+def ours(flags="", variables=""):
+    return ["sh", "-c", f'{variables} exec wstrread -p {PROMPT} {flags} >"$ANSWER"']
 
 
 FLOORS = {
@@ -103,11 +108,57 @@ def compare():
 
 
 def other_prompts():
-    programs = {"Python + click": FLOORS["Python + click"]}
-    programs |= {f"`{flags}`": ours(flags) for flags in ("--edit", "--default a", "--fullscreen", "--header 名")}
-    rounds = [[start(argv)[0] for argv in programs.values()] for _ in range(STARTS)]
-    show_heading("wstrread", *programs)
-    show("start to first prompt, ms", map(median, zip(*rounds, strict=True)))
+    """Each kind of prompt, as a multiple of the floor that was measured in the same rounds."""
+    with tempfile.NamedTemporaryFile("w") as inputrc:
+        inputrc.write(INPUTRC)
+        inputrc.flush()
+        prompts = {
+            "plain": ours(),
+            "coloured": ours(f"-p '\x1b[1;32m{PROMPT}\x1b[m'"),
+            "beyond ASCII": ours(f"-p '名前 {PROMPT}'"),
+            "`--header 名`": ours("--header 名"),
+            "`--default a`": ours("--default a"),
+            "`-e`, with an inputrc": ours("-e", f"INPUTRC={inputrc.name}"),
+            "`--fullscreen`": ours("--fullscreen"),
+            "`--dialog`": ours("--dialog"),
+        }
+        rounds = [[start(argv) for argv in (FLOORS["Python + click"], *prompts.values())] for _ in range(STARTS)]
+    show_heading("wstrread, × floor", "start to prompt", "start to first echo")
+    for number, name in enumerate(prompts, 1):
+        show(name, [median(results[number][index] / results[0][0] for results in rounds) for index in (0, 1)])
+
+
+def first_use(flags, keys, expected):
+    """The time from the keys until `expected` is drawn, and the memory then."""
+    with Rig(ours(flags)) as rig:
+        rig.wait_for(PROMPT)
+        rig.settle(0.3)
+        drawn, sent = len(rig.drawn), time.perf_counter()
+        rig.send(keys)
+        return (rig.wait_for(expected, drawn) - sent) * 1000, rig.peak_memory
+
+
+def large_files():
+    show_heading("wstrread", "lines", "file, MiB", "ms", "× floor", "peak memory, MiB")
+    for count in (10_000, 1_000_000, 4_500_000):
+        with tempfile.NamedTemporaryFile("w") as file:
+            file.writelines(f"entry {number:07}\n" for number in range(count))
+            file.flush()
+            last = f"{count - 1:07}"
+            uses = {
+                "first Up": ("--history", UP, last),
+                "Ctrl-R to the oldest entry": ("--history", ctrl("r") + paste("0000000"), "entry"),
+                "first Tab, ten candidates": ("--complete-from", f"entry {last[:-1]}\t", last),
+                "first Tab, every line a candidate": ("--complete-from", "\t", "entry"),
+                "first Tab, found by ignoring case": ("--complete-from", f"ENTRY {last[:-1]}\t", "entry"),
+            }
+            for name, (flag, keys, expected) in uses.items():
+                rounds = [
+                    (start(FLOORS["Python + click"])[0], *first_use(f"{flag} {file.name}", keys, expected))
+                    for _ in range(PASTES)
+                ]
+                floor, taken, memory = map(median, zip(*rounds, strict=True))
+                show(name, [count, file.tell() / 2**20, taken, taken / floor, memory])
 
 
 def scale():
@@ -120,6 +171,6 @@ def scale():
         show(f"`{flags}`", [typing(ours(flags), paste(char * 100_000))[0] for char in ("", "a", "日")])
 
 
-compare()
-other_prompts()
-scale()
+PARTS = {part.__name__: part for part in (compare, other_prompts, large_files, scale)}
+for name in sys.argv[1:] or PARTS:
+    PARTS[name]()

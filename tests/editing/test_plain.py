@@ -2,7 +2,7 @@ import termios
 
 import pytest
 
-from wstrread.result import Status
+from wstrread.outcome import Status
 
 from ..support.keys import DOWN, EOF, ERASE, ESC, F1, KILL, LEFT, PASTE_END, PASTE_START, alt, ctrl, paste
 from ..support.simulation import Typist

@@ -46,7 +46,8 @@ def test_what_is_passed_over(line):
 def test_variables_and_keymaps():
     inputrc = parsed(
         "SET Editing-Mode VI", "a: yank", "set keymap vi-command", "b: yank", "set keymap emacs-ctlx", "c: yank",
-        "set editing-mode other", "set bell-style None  # hush", "set keyseq-timeout 20", "set show-all-if-ambiguous On",
+        "set editing-mode other", "set bell-style None  # hush",
+        "set keyseq-timeout 20", "set show-all-if-ambiguous On",
     )  # fmt: skip
     assert [binding[:2] for binding in inputrc.bindings] == [
         ("vi-insert", "a"),
@@ -60,8 +61,10 @@ def test_variables_and_keymaps():
 @pytest.mark.parametrize(
     ("condition", "holds"),
     [
-        ("mode=emacs", True), ("mode=vi", False), ("term=xterm", True), ("TERM=xterm-256color", True), ("term=rxvt", False),
-        ("wstrread", True), ("Bash", False), ("version >= 8.0", True), ("version < 7", False), ("editing-mode != vi", True),
+        ("mode=emacs", True), ("mode=vi", False), ("term=xterm", True), ("TERM=xterm-256color", True),
+        ("term=rxvt", False),
+        ("wstrread", True), ("Bash", False), ("version >= 8.0", True), ("version < 7", False),
+        ("editing-mode != vi", True),
     ],
 )  # fmt: skip
 def test_conditions(monkeypatch, condition, holds):

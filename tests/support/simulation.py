@@ -15,7 +15,7 @@ from wstrread.display.view import View
 from wstrread.editing.line import Line
 from wstrread.editing.scene import Scene
 from wstrread.files.word_list import WordList
-from wstrread.result import Status
+from wstrread.outcome import Status
 from wstrread.terminal.console import Console
 from wstrread.terminal.read_loop import read
 

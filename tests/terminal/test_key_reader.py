@@ -2,7 +2,7 @@
 
 import pytest
 
-from wstrread.result import Status
+from wstrread.outcome import Status
 
 from ..support.keys import PASTE_END, PASTE_START
 from ..support.simulation import Typist

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 from wstrread.asking.call import ask_on
 from wstrread.asking.options import Options
-from wstrread.result import Status
+from wstrread.outcome import Status
 from wstrread.terminal.device import Device
 from wstrread.text.clusters import split_clusters
 from wstrread.text.encodings import is_text

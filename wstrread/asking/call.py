@@ -6,11 +6,10 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 
 import contextlib
 import threading
-from typing import TYPE_CHECKING
 
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
-from ..files.word_list import WordList
+from ..outcome import Outcome
 from ..terminal.device import Device
 from ..terminal.locate import open_terminal
 from ..terminal.session import Session
@@ -20,13 +19,10 @@ from .choose_prompt import make_prompt
 from .option_rules import check_usage
 from .options import Options, input_from_environment
 
-if TYPE_CHECKING:
-    from ..result import Result
-
 _one_at_a_time = threading.RLock()  # two threads would each restore the modes that the other had set
 
 
-def ask(options: Options) -> "Result":
+def ask(options: Options) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
@@ -45,13 +41,15 @@ def ask(options: Options) -> "Result":
             return Question(options, deadline).cut_short(cause)
 
 
-def ask_on(device: Device, options: Options, deadline: float | None) -> "Result":
+def ask_on(device: Device, options: Options, deadline: float | None) -> Outcome:
     encoding = canonical_encoding(options.encoding) if options.encoding else locale_encoding()
     with contextlib.ExitStack() as stack:
         session = Session(device, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
         stack.callback(session.close)
         words = None
         if options.complete_from is not None:
+            from ..files.word_list import WordList
+
             words = stack.enter_context(contextlib.closing(WordList(options.complete_from, encoding, deadline)))
         stack.enter_context(session.holding_signals())
 

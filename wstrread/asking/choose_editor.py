@@ -1,15 +1,18 @@
 """The editor that the options ask for."""
 
-from collections.abc import Callable
+from typing import TYPE_CHECKING
 
 from ..editing.editor import Editor, Rules
 from ..editing.plain import PlainEditor
 from ..editing.scene import Scene
 from ..editing.special_chars import SpecialChars
-from ..files.word_list import WordList
 from ..terminal.console import Console
+from ..waiting import Attend
 from .options import parse_key
 from .question import Question
+
+if TYPE_CHECKING:
+    from ..files.word_list import WordList
 
 
 class PlainEditors:
@@ -38,7 +41,7 @@ class PlainEditors:
         return console.special_chars.overridden(self._erase, self._kill)
 
 
-def choose_editors(question: Question, words: WordList | None, attend: Callable[[], None]) -> PlainEditors:
+def choose_editors(question: Question, words: "WordList | None", attend: Attend) -> PlainEditors:
     if not question.options.edits:
         return PlainEditors(question)
     from .full_editors import FullEditors

@@ -3,6 +3,7 @@
 import contextlib
 import math
 import time
+from typing import TYPE_CHECKING
 
 from ..display.prompt import Prompt
 from ..editing.editor import Editor
@@ -11,9 +12,8 @@ from ..editing.listener import Listener
 from ..editing.scene import Scene
 from ..editing.single_key import ENTER, KeyPicker, key_label
 from ..errors import Failure, TimedOut
-from ..files.word_list import WordList
 from ..keyboard.events import Key
-from ..result import Result, Status
+from ..outcome import Outcome, Status
 from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
 from ..terminal.read_loop import read
@@ -26,14 +26,17 @@ from .options import Options
 from .question import Question
 from .validation import Validator
 
+if TYPE_CHECKING:
+    from ..files.word_list import WordList
+
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
 _ENDINGS = {Status.TIMEOUT: "(timed out)", Status.CANCEL: "(cancelled)"}
 
 
 def from_person(
-    options: Options, deadline: float | None, session: Session, prompt: Prompt, words: WordList | None = None
-) -> Result:
+    options: Options, deadline: float | None, session: Session, prompt: Prompt, words: "WordList | None"
+) -> Outcome:
     """If the session has been entered, the opening is on the screen."""
     question = Question(options, deadline)
     with contextlib.closing(choose_editors(question, words, session.check_time)) as editors:

@@ -3,7 +3,7 @@
 import re
 
 from ..errors import Failure, TimedOut
-from ..result import Result, Status
+from ..outcome import Outcome, Status
 from ..text.encodings import locale_encoding
 from ..text.limit import Limit
 from .options import Options
@@ -36,7 +36,7 @@ class Question:
         answer = self.trimmed(text) or self.options.default or ""
         return answer if self.options.range is None else plain_decimal(answer) or answer
 
-    def result(self, status: Status, text: str = "", error: str | None = None) -> Result:
+    def result(self, status: Status, text: str = "", error: str | None = None) -> Outcome:
         """`text` is the answer, or what was typed so far."""
         options = self.options
         if status is Status.OK and options.history is not None:
@@ -46,9 +46,9 @@ class Question:
         default = None if options.default is None else self.answer_for("")
         answers = {Status.OK: text, Status.KEY_RESIZE: text, Status.WEOF: default, Status.TIMEOUT: default}
         typed = text if status is Status.TIMEOUT and not options.is_secret else None
-        return Result(status, answers.get(status), self.overflow, typed, error, tuple(self._warnings))
+        return Outcome(status, answers.get(status), self.overflow, typed, error, tuple(self._warnings))
 
-    def cut_short(self, cause: Failure | TimedOut, text: str = "") -> Result:
+    def cut_short(self, cause: Failure | TimedOut, text: str = "") -> Outcome:
         if isinstance(cause, TimedOut):
             return self.result(Status.TIMEOUT, text)
         return self.result(Status.ERR, error=str(cause))

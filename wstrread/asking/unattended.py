@@ -7,7 +7,7 @@ from ..editing.line import Line
 from ..editing.single_key import ENTER
 from ..errors import Failure, TimedOut
 from ..files.piped_line import read_piped
-from ..result import Result, Status
+from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
 from .options import Options
 from .question import Question
@@ -16,7 +16,7 @@ from .validation import Validator
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
 
-def from_pipe(options: Options, deadline: float | None) -> Result:
+def from_pipe(options: Options, deadline: float | None) -> Outcome:
     """A line from a pipe or a file is data: no prompt, and no editing keys."""
     if options.tty:
         raise Failure(_NO_TERMINAL)
@@ -37,7 +37,7 @@ def from_pipe(options: Options, deadline: float | None) -> Result:
     return _judge(question, ENTER if options.key and not text and options.default is None else text)
 
 
-def from_defaults(options: Options, deadline: float | None) -> Result:
+def from_defaults(options: Options, deadline: float | None) -> Outcome:
     if not options.initial and options.default is None:
         label = options.prompt.strip() or options.header.strip() or options.title.strip()
         label = " ".join(plain_text(parse_styles(label, colour=False)).split())
@@ -48,7 +48,7 @@ def from_defaults(options: Options, deadline: float | None) -> Result:
     return _judge(Question(options, deadline), options.initial)
 
 
-def _judge(question: Question, text: str) -> Result:
+def _judge(question: Question, text: str) -> Outcome:
     options, answer = question.options, question.answer_for(text)
     with contextlib.closing(SignalTrap()) as trap:
         validator = Validator(options, question.deadline, trap.wait, trap.installed)

@@ -29,12 +29,18 @@ def _seconds(context: click.Context, option: click.Parameter, value: str | None)
         raise click.BadParameter(f"{value!r} is not a time, such as 30, 2.5, 500ms, 5s, 2m or 1h.") from None
 
 
-def _switch(names: str, help: str, **settings: Any) -> click.Option:
-    return click.Option(names.split(), is_flag=True, help=help, **settings)
+def _option(names: str, help: str, **settings: Any) -> click.Option:
+    option = click.Option(names.split(), **settings)
+    option.help = help  # as an argument, click would load the inspect module to tidy it
+    return option
+
+
+def _switch(names: str, help: str) -> click.Option:
+    return _option(names, help, is_flag=True)
 
 
 def _value(names: str, metavar: str, help: str, **settings: Any) -> click.Option:
-    return click.Option(names.split(), metavar=metavar, help=help, **settings)
+    return _option(names, help, metavar=metavar, **settings)
 
 
 def _choice(name: str, metavar: str, choices: object, help: str) -> click.Option:

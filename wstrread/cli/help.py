@@ -1,5 +1,6 @@
 """--help, with its options in groups."""
 
+import contextlib
 from typing import Any
 
 import click
@@ -35,6 +36,14 @@ class GroupedCommand(click.Command):
         super().__init__(name, params=options, add_help_option=False, **settings)
         self.groups = groups
         self._opposites = opposites
+
+    def make_parser(self, ctx: click.Context) -> Any:
+        """click tries -p as a long flag first, and loads difflib to word the error that it then drops: 2 ms a start."""
+        parser: Any = super().make_parser(ctx)
+        with contextlib.suppress(AttributeError):  # these names are click's own, and only speed depends on them
+            any_flag, short_flags = parser._process_opts, parser._match_short_opt
+            parser._process_opts = lambda word, state: (any_flag if word[:2] == "--" else short_flags)(word, state)
+        return parser
 
     def entries(self, option: click.Option) -> list[tuple[list[str], str]]:
         """The flags of an option with their help: one entry, or two for a pair of opposites."""

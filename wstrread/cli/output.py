@@ -7,7 +7,7 @@ import re
 
 import click
 
-from ..result import Result, Status
+from ..outcome import Outcome, Status
 from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
 from ..text.spelling import visible
 from ..waiting import wait_for
@@ -25,21 +25,21 @@ _STDOUT, _STDERR = 1, 2
 _RAW_IN_JSON = "[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
-def report(result: Result, with_status: bool, as_json: bool) -> int:
+def report(result: Outcome, with_status: bool, as_json: bool) -> int:
     encoding = locale_encoding()
     if not as_json and not can_encode(result.text or "", encoding):
-        result = Result(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
+        result = Outcome(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
     for message in filter(None, (*result.warnings, result.error)):
         _tell(message)
     return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
 
 
-def unforeseen(error: Exception) -> Result:
+def unforeseen(error: Exception) -> Outcome:
     """An exception's own message may hold a secret, so only its kind is named."""
     if isinstance(error, MemoryError):
-        return Result(Status.ERR, error="there is not enough memory; free some, or raise the limit")
+        return Outcome(Status.ERR, error="there is not enough memory; free some, or raise the limit")
     cause = error.strerror if isinstance(error, OSError) and error.strerror else type(error).__name__
-    return Result(Status.ERR, error=f"unforeseen failure ({cause}); if the system is not at fault, please report it")
+    return Outcome(Status.ERR, error=f"unforeseen failure ({cause}); if the system is not at fault, please report it")
 
 
 def report_usage_error(error: click.ClickException, advice: str | None) -> int:
@@ -64,7 +64,7 @@ def fail(message: str) -> int:
     return EXIT_CODES[Status.ERR]
 
 
-def _text(result: Result, with_status: bool) -> str:
+def _text(result: Outcome, with_status: bool) -> str:
     text = result.text
     if text is not None and os.isatty(_STDOUT):  # no script gets it, and a terminal would obey it
         text = visible(text, keep="\t\n")
@@ -72,7 +72,7 @@ def _text(result: Result, with_status: bool) -> str:
     return "\t".join(fields) + "\n" if fields else ""
 
 
-def _json(result: Result, encoding: str) -> str:
+def _json(result: Outcome, encoding: str) -> str:
     import json
 
     fields = {"status": result.status.name, "text": result.text, "overflow": result.overflow}

@@ -3,7 +3,7 @@
 import signal
 import sys
 import warnings
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -11,12 +11,10 @@ from .. import __version__
 from ..asking.call import ask
 from ..asking.options import Options
 from ..errors import HangUp, OptionError
+from ..outcome import Outcome
 from ..text.encodings import from_system
 from .flags import COMMAND, spell_flag
 from .habits import StrayArgument, advice_for
-
-if TYPE_CHECKING:
-    from ..result import Result
 
 _FOR_THE_SYSTEM = ("check", "history", "complete_from")
 
@@ -44,7 +42,7 @@ def run() -> int:
 def _run(context: click.Context, help: bool, version: bool, status: bool, json: bool, **given: Any) -> int:
     if status and json and not (help or version):
         raise OptionError("{} cannot be used with {}", "json", "status")
-    outcome: Result | Exception | None = None
+    outcome: Outcome | Exception | None = None
     if not (help or version or sys.stdout is None):  # a closed stdout is found out before anyone has typed in vain
         try:
             outcome = ask(

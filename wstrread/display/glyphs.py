@@ -40,6 +40,10 @@ class Glyphs(dict[str, Glyph]):
             self.by_sure_width[len(glyph.cells)].add(cluster)
         return glyph
 
+    def take_as_narrow(self, chars: str) -> None:
+        """Spares loading the width tables for characters that are known to take one cell."""
+        self.update({char: Glyph((char,)) for char in chars})
+
     def width(self, cluster: str) -> int:
         """The most cells that a cluster takes, wherever it stands."""
         return TAB_SIZE if cluster == "\t" else len(self[cluster].cells)

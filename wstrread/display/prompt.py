@@ -48,7 +48,9 @@ def parse_styles(text: str, colour: bool, base: str = "") -> Spans:
         return (Span(text, base),) if text else ()
     spans = []
     style = base
-    parts = re.split(_SGR, re.sub(_DROPPED, "", text))
+    if any(sign in text for sign in ("\1", "\2", "K", "\x1b]")):  # compiling the pattern would delay the prompt
+        text = re.sub(_DROPPED, "", text)
+    parts = re.split(_SGR, text)
     for sequence, part in zip([None, *parts[1::2]], parts[::2], strict=True):
         if sequence and colour:
             style = base if sequence in _RESETS else style + sequence

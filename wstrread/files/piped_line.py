@@ -6,7 +6,7 @@ import os
 from typing import NamedTuple
 
 from ..errors import Failure, TimedOut
-from ..result import Status
+from ..outcome import Status
 from ..text.encodings import (
     BYTE_ORDER_MARKS,
     MARK_UNDECODABLE,

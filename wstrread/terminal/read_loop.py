@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ..editing.listener import Listener, Request
 from ..keyboard.events import CursorReply, Key
-from ..result import Status
+from ..outcome import Status
 from ..waiting import after, earliest, has_passed
 from .console import Console
 

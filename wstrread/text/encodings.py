@@ -1,7 +1,7 @@
 """Which encoding bytes are in."""
 
+import _locale  # the locale module around it would delay the prompt by a millisecond
 import codecs
-import locale
 import os
 
 # UTF-32LE's mark begins with UTF-16LE's, so it has to be tried first.
@@ -58,7 +58,7 @@ def canonical_encoding(name: str) -> str:
 def locale_encoding() -> str:
     """The locale's encoding. C, POSIX and a locale that is not installed all report ASCII, and mean UTF-8."""
     try:
-        name = canonical_encoding(locale.nl_langinfo(locale.CODESET))
+        name = canonical_encoding(_locale.nl_langinfo(_locale.CODESET))
     except LookupError:
         return "utf-8"
     return "utf-8" if name == "ascii" else name

@@ -1,6 +1,6 @@
 """getstr and its kin: a line as bytes in the locale's encoding."""
 
-from ..result import Status
+from ..outcome import Status
 from ..text.encodings import locale_encoding
 from .constants import ERR, KEY_RESIZE, OK
 from .line_input import read_window_line

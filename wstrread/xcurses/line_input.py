@@ -9,7 +9,7 @@ from ..editing.plain import PlainEditor
 from ..editing.scene import Scene
 from ..errors import HangUp
 from ..keyboard.events import Input
-from ..result import Status
+from ..outcome import Status
 from ..terminal.read_loop import read
 from ..text.limit import Limit, Unit
 from .screen import Screen, current_screen

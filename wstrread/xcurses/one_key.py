@@ -4,7 +4,7 @@ from ..editing.single_key import KeyPicker
 from ..errors import HangUp
 from ..keyboard.events import Key
 from ..keyboard.names import ALT
-from ..result import Status
+from ..outcome import Status
 from ..terminal.read_loop import read
 from ..text.encodings import UNDECODABLE
 from .constants import CODES, ERR, KEY_CODE_YES, OK, WEOF

@@ -1,6 +1,6 @@
 """get_wstr and its kin: a line as a string."""
 
-from ..result import Status
+from ..outcome import Status
 from .constants import ERR, OK, WEOF
 from .line_input import read_window_line
 from .screen import stdscr

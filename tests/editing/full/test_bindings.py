@@ -12,7 +12,7 @@ from wcwidth import iter_graphemes
 
 from wstrread.editing.full.dispatch import NAMES
 from wstrread.editing.full.keymaps import TABLES
-from wstrread.result import Status
+from wstrread.outcome import Status
 
 from ...support.keys import ESC, LEFT, UP, alt, ctrl, paste
 from ...support.simulation import Typist

@@ -2,7 +2,7 @@
 
 import pytest
 
-from wstrread.result import Status
+from wstrread.outcome import Status
 from wstrread.text.limit import CEILING
 
 from ...support.keys import DELETE, END, EOF, ERASE, ESC, FAMILY, HOME, LEFT, RIGHT, alt, ctrl, paste

@@ -1,6 +1,6 @@
 import pytest
 
-from wstrread.result import Status
+from wstrread.outcome import Status
 
 from ...support.keys import DOWN, END, ERASE, ESC, LEFT, UP, alt, ctrl, paste
 from ...support.simulation import Typist

@@ -2,7 +2,7 @@
 
 import pytest
 
-from wstrread.result import Status
+from wstrread.outcome import Status
 
 from ...support.keys import EOF, ERASE, ESC, FAMILY, LEFT, RIGHT, UP, ctrl, paste
 from ...support.simulation import Typist

@@ -21,6 +21,7 @@ class ScreenView(View):
     def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str) -> None:
         self._painter = ScreenPainter(controls, glyphs)
         self._glyphs, self._prompt, self._scene, self._lines = glyphs, prompt, scene, lines
+        glyphs.take_as_narrow(lines)
 
     def open(self, size: Size) -> str:
         self.resize(size, 0)

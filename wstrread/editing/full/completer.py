@@ -4,7 +4,7 @@ import os
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from itertools import islice, takewhile
+from itertools import takewhile
 from typing import NamedTuple
 
 from ...text.clusters import split_clusters
@@ -26,18 +26,18 @@ def complete(sources: Sequence[Source], typed: str, ignore_case: bool = False) -
     """If nothing starts with `typed`, it tries again ignoring case."""
     for fold in (_caseless,) if ignore_case else (_composed, _caseless):
         kept: dict[str, None] = {}
-        shared, uncounted = None, 0
+        shared, others = None, 0
         for batch in (batch for source in sources for batch in source(typed, fold) if batch):
             if shared is None or len(fold(shared)) > len(fold(typed)):
                 ends = (min(batch, key=fold), max(batch, key=fold)) if fold is _caseless else (min(batch), max(batch))
                 shared = _shared_start(_shared_start(shared or batch[0], ends[0], fold), ends[1], fold)
-            rest = iter(batch)
-            while len(kept) < _MOST_KEPT and (some := dict.fromkeys(islice(rest, _MOST_KEPT - len(kept)))):
-                kept |= some
-            uncounted += len(list(rest))
+            while len(kept) < _MOST_KEPT and batch:
+                room = _MOST_KEPT - len(kept)
+                kept, batch = kept | dict.fromkeys(batch[:room]), batch[room:]
+            others += len(batch)
         if shared is not None:
             gains = len(kept) == 1 or len(fold(shared)) > len(fold(typed))
-            return Completion(shared if gains else typed, list(kept), len(kept) + uncounted)
+            return Completion(shared if gains else typed, list(kept), len(kept) + others)
     return Completion(typed, [], 0)
 
 
@@ -56,8 +56,11 @@ def lines_of(read: Callable[[], Iterable[str]]) -> Source:
             else:
                 continue
             # Spaces at the end of a line are taken for an accident: nobody can see them.
-            lines = list(filter(None, map(str.rstrip, lines)))
-            yield [line for line in lines if fold(line).startswith(start)] if typed[-1:].isspace() else lines
+            if not piece.isascii() or " \n" in piece or "\t\n" in piece:
+                lines = list(map(str.rstrip, lines))
+            if typed[-1:].isspace():
+                lines = [line for line in lines if fold(line).startswith(start)]
+            yield list(filter(None, lines))
 
     return source
 

@@ -1,0 +1,27 @@
+"""How a call ends."""
+
+import enum
+from typing import NamedTuple
+
+
+class Status(enum.Enum):
+    """Why reading ended."""
+
+    OK = "OK"
+    WEOF = "WEOF"
+    ERR = "ERR"
+    INVALID = "INVALID"
+    KEY_RESIZE = "KEY_RESIZE"
+    TIMEOUT = "TIMEOUT"
+    CANCEL = "CANCEL"
+
+
+class Outcome(NamedTuple):
+    """The fields of the library's Result, which is a dataclass: loading that module would slow the command."""
+
+    status: Status
+    text: str | None = None
+    overflow: bool = False
+    typed: str | None = None
+    error: str | None = None
+    warnings: tuple[str, ...] = ()
