@@ -1,4 +1,4 @@
-"""Putting off an import. click imports `inspect`, which takes a fifth of its time, and uses it only for --help."""
+"""Putting off a slow import that a dependency makes and seldom needs."""
 
 import contextlib
 import sys

@@ -12,6 +12,7 @@ from .prompt import Span
 
 _Start = tuple[int, int]  # a cluster's index, and how many of its cells went on the row before
 _MOST_ROWS_KEPT = 512
+_ROWS_AT_ONCE = 8
 _UNBOUNDED = 1 << 30
 _TOO_WIDE = Glyph(("?",))
 
@@ -68,10 +69,23 @@ class Flow:
         last = len(self._starts) - 1
         if last in self._rows:
             return False
+        if last and self._skip_even_rows():
+            return True
         row = self._lay(last)
         if not row.wraps:
             self._rows[last] = row
         return row.wraps
+
+    def _skip_even_rows(self) -> bool:
+        """Where clusters of one width fill the next rows exactly, notes their starts without laying them out."""
+        index, skip = self._starts[-1]
+        for width, known in self._glyphs.by_sure_width.items():
+            count, odd = divmod(self._width, width)
+            stop = index + count * _ROWS_AT_ONCE
+            if not (skip or odd) and stop < len(self.clusters) and known.issuperset(self.clusters[index : stop + 1]):
+                self._starts += [(start, 0) for start in range(index + count, stop + 1, count)]
+                return True
+        return False
 
     def _lay(self, number: int) -> Row:
         cells, following = self._fill(number, len(self.clusters))

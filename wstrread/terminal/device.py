@@ -5,6 +5,7 @@ import signal
 import termios
 import time
 from collections.abc import Callable, Set
+from itertools import repeat
 
 from ..errors import HangUp
 from ..waiting import queued_bytes, wait_for
@@ -72,19 +73,19 @@ class Device:
 
     def read(self, count: int, step: int = 1, stops: Set[int] = frozenset()) -> bytes:
         """About `count` queued bytes, `step` at a time, ending with the first step that holds one of `stops`."""
-        read, descriptor, goes_on = os.read, self.descriptor, stops.isdisjoint
-        chunks = []
+        chunks: list[bytes] = []
+        add, goes_on = chunks.append, stops.isdisjoint
         try:
-            for _ in range(0, count, step):
-                chunks.append(chunk := read(descriptor, step))
-                if not chunk:
-                    raise HangUp
-                if not goes_on(chunk):
+            for chunk in map(os.read, repeat(self.descriptor, -(-count // step)), repeat(step)):
+                add(chunk)
+                if not (chunk and goes_on(chunk)):
                     break
         except BlockingIOError:
             pass  # Ctrl-C empties the queue
         except OSError:
             raise HangUp from None
+        if b"" in chunks[-1:]:
+            raise HangUp
         return self._with_end_of_file(b"".join(chunks))
 
     def discard_input(self) -> None:

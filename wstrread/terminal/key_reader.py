@@ -57,7 +57,7 @@ class KeyReader:
             self.events += decoder.abandon_paste()
             return True
         if paste:
-            data = self._read_paste(queued, paste.certain_bytes)
+            data = self._read_paste(queued, paste.certain_bytes, one_more=read_ahead)
         else:
             if not has_passed(self._read_at + self._escape_delay + _SPLIT_REPLY_GAP):
                 decoder.resume(is_burst=queued > 1)
@@ -80,9 +80,13 @@ class KeyReader:
             if has_passed(deadline) or not wait_for([self._device.descriptor], (), after(_PASTE_GAP)):
                 self.discard()
             else:
-                self.decoder.feed(self._read_paste(self._device.queued() or 1, paste.certain_bytes))
+                self.decoder.feed(self._read_paste(self._device.queued() or 1, paste.certain_bytes, one_more=False))
 
-    def _read_paste(self, queued: int, certain: int) -> bytes:
-        """The unread part of the closing marker is always safe to read, and until an ESC comes that is all of it."""
-        certain = 1 if self.decoder.owed_reply.held else certain
-        return self._device.read(queued if certain == len(PASTE_END) else 1, certain, _ONLY_ESC)
+    def _read_paste(self, queued: int, certain: int, one_more: bool) -> bytes:
+        """The unread part of the closing marker is always safe to read, and until an ESC comes that is all of it.
+
+        `one_more` says that the line cannot end with the paste, so that the byte after the marker is ours too.
+        """
+        if self.decoder.owed_reply.held:
+            return self._device.read(1)
+        return self._device.read(queued if certain == len(PASTE_END) else 1, certain + one_more, _ONLY_ESC)
