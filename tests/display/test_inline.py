@@ -175,3 +175,13 @@ def test_a_small_screen_shows_the_rows_around_the_cursor(keys, height, width):
     (rows, (y, x)), (all_rows, (full_y, full_x)) = small.seen, large.seen
     expected = all_rows[full_y - y : full_y - y + height]
     assert ("\n".join(rows), x) == ("\n".join(expected).rstrip("\n"), full_x)
+
+
+def test_inside_a_hosts_screen_a_field_has_no_footer_and_scrolls_nothing():
+    shown = Stage(width=4, size=(2, 10), printed="top\r\n[    ]\r[", has_host=True).type("ab")
+    assert shown.showing(reason="no", ending="(timed out)").close().screen.rows == ["top", "[ab  ]"]
+
+
+def test_clearing_after_narrowing_stops_short_of_the_scripts_rows():
+    shown = Stage(">", header="a long header", clear=True, size=(6, 20), printed="1\r\n2\r\n").resize(6, 5)
+    assert shown.close().screen.rows == ["1", "2"]

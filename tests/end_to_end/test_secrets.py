@@ -48,3 +48,16 @@ def test_a_timeout_or_a_signal_discards_queued_keys(flags, code):
             terminal.child.kill(signal.SIGTERM)
         assert terminal.finish().code == code
         assert terminal.left_over() == ""
+
+
+@pytest.mark.parametrize(("mode", "keys"), [("emacs", ctrl("s")), ("vi", "\x1b/i")])
+def test_a_search_key_does_not_put_it_on_show(saved, mode, keys):
+    with start("-s -e", env={"INPUTRC": saved([f"set editing-mode {mode}"])}) as terminal:
+        assert terminal.type(keys, *SECRET, "\r").finish().out == SECRET + "\n"
+        assert "unter" not in terminal.raw
+
+
+def test_vis_put_and_repeat_bring_nothing_of_a_rejected_try_back(saved):
+    with start("-s -e --match ok", env={"INPUTRC": saved(["set editing-mode vi"])}) as terminal:
+        terminal.type(SECRET + "\x1byy\r").until(lambda: terminal.beeps)
+        assert terminal.type("\x1bp.uiok\r").finish().out == "ok\n"

@@ -32,13 +32,14 @@ _ALWAYS_READY = os.open(os.devnull, os.O_RDONLY)
 class System:
     """Stands in for the session, its device and the tty's modes. Waiting moves the clock on."""
 
-    encoding, can_draw, is_entered, has_host, was_silent = "utf-8", True, False, False, False
+    encoding, can_draw, is_entered, was_silent = "utf-8", True, False, False
     descriptor = _ALWAYS_READY
 
-    def __init__(self, screen=None, chars=None, lag=0.0, dumb=False):
+    def __init__(self, screen=None, chars=None, lag=0.0, dumb=False, has_host=False):
         self.device = self.modes = self
         self.controls = Controls(DUMB) if dumb else Controls()
         self.screen = screen
+        self.has_host = has_host
         self.lag = lag  # of cursor replies; None if they never come
         self.now = 1000.0
         self.sent = ""
@@ -167,10 +168,16 @@ class Typist:
 class Stage(Typist):
     """A typist whose line is shown on an emulated screen that already holds `printed`."""
 
-    def __init__(self, prompt="", *, size=(6, 10), printed="", lag=0.0, dumb=False, screen=None, **options):
+    def __init__(
+        self, prompt="", *, size=(6, 10), printed="", lag=0.0, dumb=False, screen=None, has_host=False, **options
+    ):
         self.screen = screen or Screen(*size)
         self.screen.feed(printed)
-        super().__init__(system=System(self.screen, lag=lag, dumb=dumb), prompt=prompt, **{"edit": True, **options})
+        super().__init__(
+            system=System(self.screen, lag=lag, dumb=dumb, has_host=has_host),
+            prompt=prompt,
+            **{"edit": True, **options},
+        )
         self.type()
 
     def _make_view(self):

@@ -29,6 +29,7 @@ PASTE_ON, PASTE_OFF = "\x1b[?2004h", "\x1b[?2004l"
 CURSOR_QUERY = "\x1b[6n"
 SAVE_CURSOR, RESTORE_CURSOR = "\x1b7", "\x1b8"  # of no use if the screen scrolls between them
 DOWN = "\x1bD"  # keeps the column, and scrolls on the last row
+DOWN_WITHOUT_SCROLLING = "\x1b[B"
 WRAP_NOW = " \b"  # after a full row, the terminal puts off the wrap until the next character
 _WRAP_ON, _WRAP_OFF = "\x1b[?7h", "\x1b[?7l"
 _PLAIN = "\x1b[m"

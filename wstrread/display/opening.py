@@ -37,9 +37,9 @@ def write_opening(controls: Controls, prompt: Prompt, width: int) -> str:
     return fresh_row + write_lines(controls, opening_lines(prompt))
 
 
-def erase_opening(controls: Controls, prompt: Prompt, lines: list[list[Span]], width: int) -> str:
+def erase_opening(controls: Controls, lines: list[list[Span]], has_own_row: bool, width: int) -> str:
     """Erases `lines`, from their end back to their start. Rows are counted sparingly, to stop short of the script's."""
-    if not needs_own_row(prompt, width):
+    if not has_own_row:
         columns = text_width(plain_text(lines[-1]))
         return controls.left(columns) + controls.erase(columns)
     *earlier, last = (least_width(plain_text(line)) for line in lines)

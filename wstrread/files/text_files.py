@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 
 from ..text.encodings import MarkingDecoder, find_mark
+from ..text.limit import CEILING
 
 Path = str | os.PathLike[str]
 Warn = Callable[[str], None]
@@ -31,7 +32,8 @@ def decode_blocks(blocks: Iterable[bytes], encoding: str) -> Iterator[str]:
         if end:
             yield _with_line_feeds("".join([*unfinished, text[:end]]))
             unfinished.clear()
-        unfinished.append(text[end:])
+        if sum(map(len, unfinished)) <= CEILING:  # no line could hold the rest
+            unfinished.append(text[end:])
     if last := "".join(unfinished) + (decoder.decode(b"", True) if decoder else ""):
         yield _with_line_feeds(last + "\n")
 

@@ -9,7 +9,7 @@ from itertools import repeat
 
 from ..errors import HangUp
 from ..waiting import queued_bytes, wait_for
-from .locate import is_read_by
+from .locate import shares_stdin_with
 from .modes import Modes, as_hang_up
 
 _STDERR = 2
@@ -63,7 +63,7 @@ class Device:
             os.killpg(os.getpgrp(), number)
         elif number != signal.SIGTSTP:  # no shell here could resume us
             # The group is the calling script only if its leader was given this terminal too, as by su or setsid.
-            os.kill(0 if is_read_by(self.descriptor, os.getpgrp()) else os.getpid(), number)
+            os.kill(0 if shares_stdin_with(os.getpgrp()) else os.getpid(), number)
 
     def queued(self) -> int:
         try:

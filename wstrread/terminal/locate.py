@@ -3,7 +3,6 @@
 import contextlib
 import fcntl
 import os
-import stat
 import sys
 from collections.abc import Iterator
 
@@ -43,14 +42,10 @@ def is_alias(descriptor: int) -> bool:
     return False
 
 
-def is_read_by(descriptor: int, process: int) -> bool:
-    """Whether that process has the same terminal as its stdin. Only Linux tells."""
+def shares_stdin_with(process: int) -> bool:
+    """Whether that process has the same terminal on its stdin. Only Linux tells."""
     with contextlib.suppress(OSError):
-        theirs = os.stat(f"/proc/{process}/fd/0")
-        return stat.S_ISCHR(theirs.st_mode) and theirs.st_rdev in (
-            _device_number(descriptor),
-            os.stat(os.ctermid()).st_rdev,
-        )
+        return os.stat(f"/proc/{process}/fd/0").st_rdev == os.fstat(STDIN).st_rdev != 0
     return False
 
 

@@ -5,7 +5,7 @@ from ...keyboard.events import CursorReply
 from ...text.clusters import split_clusters
 from ...text.spelling import visible
 from ..cells import FOREIGN, Row, Size
-from ..controls import WRAP_NOW, Controls
+from ..controls import DOWN_WITHOUT_SCROLLING, WRAP_NOW, Controls
 from ..flow import flow_spans
 from ..footer import footer_rows
 from ..glyphs import Glyphs
@@ -24,6 +24,8 @@ class InlineView(View):
 
     # Set whenever the line begins:
     _opening: list[list[Span]]  # its lines that stand before the text
+    _has_own_row: bool  # whether they are sure to begin in column 0
+    _widest: int  # the most columns that the screen has had since, so the fewest rows that they can take
     _prompt_width: int  # the columns of the last of them, in the text's first row
     _confirming: bool  # whether that is the second prompt
     _start: Start
@@ -42,12 +44,12 @@ class InlineView(View):
 
     def open(self, size: Size) -> str:
         self._size, self._is_closing = size, False
-        lines = opening_lines(self._prompt)
-        self._begin(lines, is_known=len(lines) > 1 or needs_own_row(self._prompt, size.columns))
+        self._begin(opening_lines(self._prompt), needs_own_row(self._prompt, size.columns))
         return write_opening(self._controls, self._prompt, size.columns)
 
     def resize(self, size: Size, now: float) -> None:
         narrowest, self._size = min(size.columns, self._size.columns), size
+        self._widest = max(self._widest, size.columns)
         self._start.unsettle()
         if self._start.state is State.ADRIFT:
             return
@@ -106,6 +108,8 @@ class InlineView(View):
         if self._prompt.clears:
             return self._take_unsent() + self._wipe()
         out, painter = self._paint(), self._painter
+        if not self._has_room_below:
+            return out + "\r" + DOWN_WITHOUT_SCROLLING
         ends_with_full_row = not painter.x and (painter.y or painter.scrolled_away)
         return out + (self._controls.fresh_row(painter.width) if ends_with_full_row else "\r\n")
 
@@ -113,19 +117,20 @@ class InlineView(View):
     def _rows(self) -> list[Row]:
         return self._painter.rows
 
-    def _begin(self, lines: list[list[Span]], is_known: bool, confirming: bool = False) -> None:
+    def _begin(self, lines: list[list[Span]], has_own_row: bool, confirming: bool = False) -> None:
         """The cursor stands after `lines`, which are the opening or its last line."""
         rows = flow_spans(self._glyphs, self._size.columns, (), [Span(plain_text(lines[-1]))])
         self._opening, self._prompt_width, self._confirming = lines, len(rows[-1].cells), confirming
+        self._has_own_row, self._widest = has_own_row, self._size.columns
         self._unsent += WRAP_NOW if len(rows) > 1 and not self._prompt_width else ""
-        self._start = Start(has_prompt=any(lines), is_known=is_known)
+        self._start = Start(has_prompt=any(lines), is_known=has_own_row or len(lines) > 1)
         self._appended, self._resize_due = "", None
         self._adopt([Row([FOREIGN] * self._prompt_width)], 0)
 
-    def _begin_again(self, way_there: str, whole: bool = False, is_known: bool = True) -> None:
+    def _begin_again(self, way_there: str, whole: bool = False, has_own_row: bool = True) -> None:
         lines = opening_lines(self._prompt, self._scene.confirming)[0 if whole else -1 :]
         self._unsent += way_there + write_lines(self._controls, lines)
-        self._begin(lines, is_known, self._scene.confirming)
+        self._begin(lines, has_own_row, self._scene.confirming)
 
     def _adopt(self, rows: list[Row], rows_above: int) -> None:
         """The terminal holds `rows`, with the cursor at their end and so many rows of the screen above it."""
@@ -140,7 +145,7 @@ class InlineView(View):
 
     def _take_changes(self) -> None:
         if self._prompt.second_text is not None and self._scene.confirming != self._confirming:
-            self._begin_again(self._wipe(), whole=True, is_known=needs_own_row(self._prompt, self._size.columns))
+            self._begin_again(self._wipe(), whole=True, has_own_row=self._has_own_row)
         layout = self._layout
         layout.update(final=self._is_closing)
         self._changed_row = min(self._changed_row, layout.changed_row)
@@ -228,7 +233,7 @@ class InlineView(View):
         out = self._painter.paint([Row([FOREIGN] * start)], (0, start), 1)
         if self._top:
             return out
-        return out + erase_opening(self._controls, self._prompt, self._opening, self._size.columns)
+        return out + erase_opening(self._controls, self._opening, self._has_own_row, self._widest)
 
     def _take_unsent(self) -> str:
         unsent, self._unsent = self._unsent, ""

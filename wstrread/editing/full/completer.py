@@ -90,6 +90,8 @@ def _located(path: str) -> bytes:
 
 def _shared_start(first: str, second: str, fold: Fold) -> str:
     """Whole clusters only: two flags may share their first half."""
+    if first == second:
+        return first
     pairs = zip(split_clusters(first), split_clusters(second), strict=False)
     return "".join(cluster for cluster, _ in takewhile(lambda pair: fold(pair[0]) == fold(pair[1]), pairs))
 

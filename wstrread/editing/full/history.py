@@ -16,9 +16,10 @@ Entries = Callable[[int, bool, str], Iterable[Entry]]  # as HistoryFile.entries
 
 
 class History:
-    def __init__(self, entries: Entries = lambda place, backwards, holding: ()) -> None:
+    def __init__(self, entries: Entries | None = None) -> None:
         self.current = OWN_LINE
-        self._entries = entries
+        self.exists = entries is not None
+        self._entries: Entries = entries or (lambda place, backwards, holding: ())
         self._edited: dict[Entry, Line] = {}
 
     def leave(self, line: Line, to: Entry) -> Line | None:

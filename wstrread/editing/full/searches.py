@@ -1,6 +1,7 @@
 """Searching the history for text that is typed under the line."""
 
 import re
+from collections.abc import Callable
 
 from ...keyboard.events import Key
 from ...keyboard.names import ESCAPE
@@ -156,15 +157,14 @@ def _find_again(state: State, backwards: bool) -> None:
         state.beep()
 
 
-def _incremental(backwards: bool) -> Command:
+def _starting(search: Callable[[State, bool], object], backwards: Callable[[State, int], bool]) -> Command:
     def command(state: State, count: int) -> None:
-        IncrementalSearch(state, backwards == (count >= 0))
+        if state.history.exists:
+            search(state, backwards(state, count))
+        else:  # a secret never has one, and its next keys must not be shown as a query
+            state.beep()
 
     return command
-
-
-def vi_search(state: State, count: int) -> None:
-    ViSearch(state, backwards=state.key != "?")
 
 
 def vi_search_again(state: State, count: int) -> None:
@@ -172,8 +172,8 @@ def vi_search_again(state: State, count: int) -> None:
 
 
 SEARCHES: dict[str, Command] = {
-    "reverse-search-history": _incremental(backwards=True),
-    "forward-search-history": _incremental(backwards=False),
-    "vi-search": vi_search,
+    "reverse-search-history": _starting(IncrementalSearch, lambda state, count: count >= 0),
+    "forward-search-history": _starting(IncrementalSearch, lambda state, count: count < 0),
+    "vi-search": _starting(ViSearch, lambda state, count: state.key != "?"),
     "vi-search-again": vi_search_again,
 }
