@@ -62,3 +62,12 @@ def test_full_screen_follows_a_resize():
         terminal.type("0123456789").resize(4, 4).shows(["0123", "4567", "89"], (2, 2))
         terminal.resize(1, 1).resize(4, 20).shows(["0123456789"], (0, 10))
         assert terminal.type(KILL + "a\r").finish().out == "a\n"
+
+
+@pytest.mark.parametrize("flags", ["", "--header '\x1b[1m見出し' --default d", "-e --clear --width 9 -i é"])
+def test_the_opening_is_written_before_the_editor_and_the_width_tables_load(saved, flags):
+    refusing = saved(
+        ["import sys", "sys.modules['wcwidth'] = sys.modules['wstrread.editing'] = None"], "sitecustomize.py"
+    )
+    with start(f"-p '名前: ' {flags}", env={"PYTHONPATH": refusing.parent}) as terminal:
+        assert (terminal.finish().code, terminal.rows[-1], terminal.is_restored) == (3, "名前:", True)
