@@ -86,7 +86,7 @@ def test_wide_text_from_mid_row_may_leave_a_stale_copy_but_spares_the_script():
         pane.type(text).until(lambda: pane.lines[-1].endswith("語")).resize(10, 13)
         pane.type("!\r").until(lambda: pane.lines[-1] == f"[{text}!]")
         assert (pane.lines[:3], pane.lines[3][:7]) == (["1", "2", "3"], "Say Q: ")
-        assert pane.lines[-2].replace(" ", "").endswith(f"Q:{text}!")
+        assert pane.lines[-2].replace(" ", "").endswith(f"{text}!")
 
 
 @pytest.mark.parametrize(

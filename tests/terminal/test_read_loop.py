@@ -24,7 +24,7 @@ from wstrread.waiting import queued_bytes
 from ..support.keys import PASTE_END
 from ..support.strategies import noise
 
-OUR_SEQUENCES = r"\x1b\[[\d;]*[ACDHJKXm]|\x1b\[\?(7|1049|2004)[hl]|\x1b[78D]|[\a\b\r\n]"
+OUR_SEQUENCES = r"\x1b\[[\d;]*[A-DHJKXm]|\x1b\[\?(7|1049|2004)[hl]|\x1b[78D]|[\a\b\r\n]"
 WITNESSES = [b"\x1b]0;title\x07", b"\x1b[9Z", b"\x1bc", "\x9b1m".encode()]
 
 

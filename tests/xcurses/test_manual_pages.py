@@ -220,3 +220,9 @@ def test_a_window_of_the_curses_module_is_refused_with_advice(call):
     with python(source) as terminal:
         (error,) = [line for line in terminal.finish().err.splitlines() if line.startswith("TypeError")]
     assert "read_line" in error
+
+
+def test_ctrl_c_interrupts_a_line():
+    with program("get_wstr()") as terminal:
+        assert terminal.type("a", ctrl("c")).finish().err.endswith("KeyboardInterrupt\n")
+        assert terminal.is_restored

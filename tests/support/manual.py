@@ -1,0 +1,38 @@
+"""Reading the man page."""
+
+import re
+
+from .programs import ROOT
+
+MAN_PAGE = ROOT / "man/wstrread.1"
+
+_KEY_NAMES = {
+    "KEY_ENTER": "Enter", "C-m": "Enter", "C-j": "Enter", "KEY_HOME": "Home", "KEY_FIND": "Home", "KEY_END": "End",
+    "KEY_SELECT": "End", "KEY_LEFT": "Left", "KEY_RIGHT": "Right", "KEY_UP": "Up", "KEY_DOWN": "Down",
+    "KEY_DC": "Delete", "KEY_BACKSPACE": "Backspace", "C-?": "Backspace", "KEY_BTAB": "Shift-Tab", "C-i": "Tab",
+    "C-[": "Esc", "kLFT5": "Ctrl-Left", "kLFT3": "Alt-Left", "kRIT5": "Ctrl-Right", "kRIT3": "Alt-Right",
+    "kDC5": "Ctrl-Delete",
+}  # fmt: skip
+
+
+def plain(roff):
+    for escape, char in {"\\e": "\0", "\\(ha": "^", "\\(ti": "~", "\\&": ""}.items():
+        roff = roff.replace(escape, char)
+    return re.sub(r"\\f.|\\", "", roff).replace("\0", "\\")
+
+
+def entries(heading):
+    """The tags and texts under a section's or a subsection's heading."""
+    kind, text = re.search(rf"(?ms)^\.(S[HS]) {heading}\n(.*)", MAN_PAGE.read_text()).groups()
+    text = re.split(r"(?m)^\.SH " if kind == "SH" else r"(?m)^\.S[HS] ", text)[0]
+    return [(plain(tag), plain(body)) for tag, body in re.findall(r"(?m)^\.TP.*\n(.*)\n((?:(?!\.TP|\.PP).*\n)*)", text)]
+
+
+def key_as_people_say_it(spelling):
+    """From a keymap's spelling: Alt-B for M-b."""
+    if spelling in _KEY_NAMES or len(spelling) == 1:
+        return _KEY_NAMES.get(spelling, spelling)
+    if spelling.startswith("C-x,"):
+        return "Ctrl-X " + key_as_people_say_it(spelling[4:])
+    modifier, key = {"C-": "Ctrl-", "M-": "Alt-"}.get(spelling[:2], ""), spelling[2:]
+    return modifier + (key.upper() if len(key) == 1 else key_as_people_say_it(key)) if modifier else spelling
