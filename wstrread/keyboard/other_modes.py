@@ -31,13 +31,13 @@ def as_usual(sequence: bytes) -> list[Typed | Key] | None:
     fields = found.groupdict()
     if int(fields["code"]) in _MODIFIER_KEYS:
         return []
-    return [_key(fields, modifier_bits(fields["modifier"])) or Key("", text)]
+    return [_key(text, fields, modifier_bits(fields["modifier"])) or Key("", text)]
 
 
-def _key(fields: dict[str, str], held: int) -> Typed | Key | None:
+def _key(sequence: str, fields: dict[str, str], held: int) -> Typed | Key | None:
     char = _character(fields["code"])
     if len(char) > 1:
-        return Key(names.with_modifier(char, held + 1), "")
+        return Key(names.with_modifier(char, held + 1), sequence)
     if char in ("\r", "\x1b"):
         return _unmodified(char)
     if char == "\t":

@@ -52,8 +52,9 @@ def shares_stdin_with(process: int) -> bool:
 def _names(descriptor: int) -> Iterator[str]:
     """The terminal's own name first, and /dev/tty last."""
     number = _device_number(descriptor)
-    if sys.platform == "linux" and os.major(number) == _PSEUDO_TERMINALS:
-        yield f"/dev/pts/{os.minor(number)}"
+    if sys.platform == "linux":
+        major, minor = os.major(number), os.minor(number)
+        yield f"/dev/pts/{minor}" if major == _PSEUDO_TERMINALS else f"/dev/char/{major}:{minor}"
     with contextlib.suppress(OSError):
         yield os.ttyname(descriptor)
     yield os.ctermid()

@@ -36,6 +36,8 @@ def text_width(text: str) -> int:
 def possible_widths(cluster: str) -> set[int]:
     """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
     ambiguous, base = ambiguous_width(), cluster[0]
+    if cluster == base and unicodedata.category(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
+        return {_width(cluster, ambiguous, False)}
     widths = {_width(cluster, ambiguous, terminal) for terminal in (False, _terminal_name(), *_COMMON_TERMINALS)}
     widths.add(by_code_point := _width_by_code_point(cluster))
     if "VIM_TERMINAL" in os.environ:  # it shows a joiner as <200d>
