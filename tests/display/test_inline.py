@@ -185,3 +185,8 @@ def test_inside_a_hosts_screen_a_field_has_no_footer_and_scrolls_nothing():
 def test_clearing_after_narrowing_stops_short_of_the_scripts_rows():
     shown = Stage(">", header="a long header", clear=True, size=(6, 20), printed="1\r\n2\r\n").resize(6, 5)
     assert shown.close().screen.rows == ["1", "2"]
+
+
+def test_a_field_that_still_fits_after_a_resize_touches_nothing_else():
+    shown = Stage(width=6, size=(3, 16), printed="[      ] end\r\nbelow\x1b[1;2H").type("abcd").resize(3, 30)
+    assert (shown.type(ERASE).screen.rows, shown.queries) == (["[abc   ] end", "below"], 1)

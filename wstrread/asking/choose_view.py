@@ -28,7 +28,7 @@ def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, 
     if controls.is_ansi:
         from ..display.inline.view import InlineView
 
-        return InlineView(controls, Glyphs(), prompt, scene, guest=session.device.modes.has_host)
+        return InlineView(controls, Glyphs(), prompt, scene, session.device.modes.has_host)
     from ..display.dumb.self_echoing import SelfEchoingView
     from ..display.dumb.view import DumbView
 

@@ -20,14 +20,14 @@ from .start import Start, State
 
 
 class InlineView(View):
-    """A `guest` draws inside another program's screen, where a field has no room around it."""
+    """On a host's screen, a field has no room around it."""
 
     # Set whenever the line begins:
     _opening: list[list[Span]]  # its lines that stand before the text
     _has_own_row: bool  # whether they are sure to begin in column 0
-    _widest: int  # the most columns that the screen has had since, so the fewest rows that they can take
-    _prompt_width: int  # the columns of the last of them, in the text's first row
+    _prompt_width: int  # the columns that the last of them takes in the text's first row
     _confirming: bool  # whether that is the second prompt
+    _widest: int  # the most columns that the screen has had since, at which those lines take the fewest rows
     _start: Start
     _painter: InlinePainter
     _layout: Layout
@@ -35,9 +35,9 @@ class InlineView(View):
     _appended: str | None  # the text added since the last update; None after any other edit
     _resize_due: float | None  # from a resize until it has been followed: when it will have settled
 
-    def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, guest: bool = False) -> None:
+    def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, has_host: bool) -> None:
         self._controls, self._glyphs, self._prompt, self._scene = controls, glyphs, prompt, scene
-        self._has_room_below = not (guest and prompt.field_width)
+        self._has_room_below = not (has_host and prompt.field_width)
         self._unsent = ""  # goes out with the next update
         self._is_closing = False
         self._changed_row = 0  # the first row of the layout that may differ from what is painted
@@ -53,7 +53,8 @@ class InlineView(View):
         self._start.unsettle()
         if self._start.state is State.ADRIFT:
             return
-        if self._resize_due or not self._is_safe(narrowest) or any(len(row.cells) >= narrowest for row in self._rows):
+        stays_in_its_row = self._prompt.field_width or self._is_safe(narrowest)
+        if self._resize_due or not stays_in_its_row or any(len(row.cells) >= narrowest for row in self._rows):
             self._resize_due = now + resize_delay()
         else:
             self._painter.width = size.columns
