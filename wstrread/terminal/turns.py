@@ -7,6 +7,7 @@ import os
 import signal
 import sys
 import termios
+import threading
 import time
 from collections.abc import Iterator
 
@@ -16,7 +17,7 @@ from .device import Device
 from .locate import is_alias
 
 _STDERR = 2
-_POLL = 0.02  # nothing announces `fg` to a running job, nor that the holder of a lock has been stopped
+_POLL = 0.1  # nothing announces `fg` to a running job, nor that the holder of a lock has been stopped
 _PLACES = 16  # how many stopped prompts can be passed over
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
 
@@ -33,12 +34,15 @@ class Turn:
         self._has_told = False
 
     def take(self, deadline: float | None) -> None:
-        while not (self._device.is_in_front() and self._lock()):
+        while True:
             if not self._device.is_in_front():
                 self._wait_in_background(may_stop=deadline is None)
+            elif (place := self._lock()) is not None:
+                _wait_for_release(self._device.output, place, deadline)
+            else:
+                return
             if has_passed(deadline):
                 raise TimedOut
-            time.sleep(_POLL)
 
     def end(self) -> None:
         with contextlib.suppress(OSError):
@@ -55,23 +59,22 @@ class Turn:
         except termios.error as error:
             if error.args[0] != errno.EINTR:
                 raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
+        time.sleep(_POLL)
 
-    def _lock(self) -> bool:
-        """False if it is another's turn. Where locks do not work, nobody waits."""
-        if not self._takes_turns:
-            return True
+    def _lock(self) -> int | None:
+        """Takes the turn, or gives the byte that is worth waiting for. Where locks do not work, nobody waits."""
         descriptor = self._device.output
         first = os.getsid(0) * _PLACES if is_alias(descriptor) else 0  # a session has one controlling terminal
-        for place in range(first, first + _PLACES):
+        for place in range(first, first + _PLACES) if self._takes_turns else ():
             try:
                 fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, place)
                 break
             except OSError as error:
                 if error.errno not in (errno.EACCES, errno.EAGAIN):
                     break
-                if not _would_hold_us_up(_holder(descriptor, place)):
-                    return False
-        return True
+                if not _will_not_let_go(_holder(descriptor, place)):
+                    return place
+        return None
 
 
 @contextlib.contextmanager
@@ -82,6 +85,20 @@ def allowed_in_background() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+
+
+def _wait_for_release(descriptor: int, place: int, deadline: float | None) -> None:
+    """Echo is on between two turns, so the wait must end at once. A thread can block on the lock and be left there."""
+
+    def block() -> None:
+        with contextlib.suppress(OSError):
+            fcntl.lockf(descriptor, fcntl.LOCK_SH, 1, place)
+            fcntl.lockf(descriptor, fcntl.LOCK_UN, 1, place)
+
+    thread = threading.Thread(target=block, daemon=True)
+    thread.start()
+    while thread.is_alive() and not has_passed(deadline) and not _will_not_let_go(_holder(descriptor, place)):
+        thread.join(_POLL)
 
 
 def _holder(descriptor: int, place: int) -> int:
@@ -95,7 +112,7 @@ def _holder(descriptor: int, place: int) -> int:
     return int(struct.unpack(layout, lock)[-1])
 
 
-def _would_hold_us_up(holder: int) -> bool:
+def _will_not_let_go(holder: int) -> bool:
     ancestor = os.getppid()
     while ancestor > 1 and ancestor != holder:
         ancestor = _state_and_parent(ancestor)[1]
