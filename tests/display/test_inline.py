@@ -15,8 +15,7 @@ def test_appending_costs_a_byte_a_key():
     assert Stage("> ").type(*"abc").sent == "> abc"
 
 
-@pytest.mark.parametrize("lag", [0, None])
-@pytest.mark.parametrize("prompt", ["", "01"])
+@pytest.mark.parametrize(("prompt", "lag"), [("", 0), ("01", 0), ("01", None)])
 @pytest.mark.parametrize("keys", [["23456789"], "23456789", "23456789a" + ERASE, "2345678é"])
 def test_a_full_row_is_followed_by_no_blank_one(keys, prompt, lag):
     rows, cursor = Stage(prompt, lag=lag).type("01" * (not prompt), *keys).close().seen

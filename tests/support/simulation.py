@@ -156,7 +156,7 @@ class Typist:
 
     def type(self, *chunks, gap=_LONG_PAUSE):
         """Each chunk comes at once, so many seconds after the one before. Then the loop runs until all is quiet."""
-        for number, chunk in enumerate(chunks):
+        for number, chunk in enumerate(filter(None, chunks)):
             data = chunk.encode() if isinstance(chunk, str) else chunk
             self.system.on_the_way.append((self.system.now + number * gap, data))
         with self.system.running():

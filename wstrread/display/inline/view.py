@@ -168,11 +168,12 @@ class InlineView(View):
         return first < self._top or reaches_left_edge or self._painter.goes_up(rows, cursor)
 
     def _do_without_reply(self) -> None:
-        painter, (y, x) = self._painter, self._layout.cursor
-        meets_margin = y - self._top < painter.y and x > painter.x  # which would stop the move at an unknown column
+        painter, (rows, cursor, _, _) = self._painter, self._picture()
+        # From an unknown start, a move up or to the right may meet the margin, and then no column can be counted on.
+        goes_right = cursor > (painter.y, painter.x) and self._rows[painter.y].cells[painter.x :]
         if self._resize_due:
             self._follow_resize(None)
-        elif self._start.has_probed or (meets_margin and not self._start.is_sure):
+        elif self._start.has_probed or (not self._start.is_sure and (goes_right or painter.goes_up(rows, cursor))):
             self._begin_again(painter.erase_after_cursor() + "\r\n")
 
     def _follow_resize(self, reply: CursorReply | None) -> None:
