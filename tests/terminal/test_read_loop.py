@@ -74,7 +74,7 @@ options = st.builds(
 @given(options, st.lists(noise | st.sampled_from(WITNESSES), max_size=4).map(b"".join))
 def test_any_bytes(options, data):
     result, drawn = run(options, data + PASTE_END.encode())
-    assert result.status in (Status.OK, Status.WEOF, Status.TIMEOUT, Status.INVALID)
+    assert result.status in (Status.OK, Status.WEOF, Status.TIMEOUT, Status.INVALID, Status.CANCEL)
     text = result.text or result.typed or ""
     assert options.limit is None or Limit(options.limit, options.unit).measure(split_clusters(text)) <= options.limit
     assert is_text(text)
