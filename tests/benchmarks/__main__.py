@@ -8,12 +8,13 @@ import shutil
 import sys
 import tempfile
 import time
+from functools import partial
 from statistics import median
 
 from ..support.keys import UP, ctrl, paste
 from .rig import PROMPT, GaveUp, Rig
 
-STARTS, KEYS, PASTES = 31, 200, 5
+STARTS, KEYS, ROUNDS = 31, 200, 5
 FLOOR = f"import os; os.write(1, b'{PROMPT}'); os.read(0, 1)"
 INPUTRC = 'set editing-mode vi\nset bell-style none\n"\\e[A": history-search-backward\nTAB: menu-complete\n'
 TOOLKIT = f"import os, prompt_toolkit as p; open(os.environ['ANSWER'], 'w').write(p.prompt('{PROMPT}'))"
@@ -66,20 +67,25 @@ def typing(argv, before=""):
 
 def entering(argv, text, bracketed=True):
     """From the first byte to the exit; None if the answer is not the text, or takes too long."""
-    times = []
-    for _ in range(PASTES):
-        with Rig(argv) as rig:
-            rig.wait_for(PROMPT)
-            rig.settle(0.2)
-            sent = time.perf_counter()
-            try:
-                rig.send((paste(text) if bracketed else text) + "\r")
-                times.append(rig.wait_for_exit() - sent)
-            except GaveUp:
-                return None
-            if rig.answer != text:
-                return None
-    return median(times) * 1000
+    with Rig(argv) as rig:
+        rig.wait_for(PROMPT)
+        rig.settle(0.2)
+        sent = time.perf_counter()
+        try:
+            rig.send((paste(text) if bracketed else text) + "\r")
+            taken = rig.wait_for_exit() - sent
+        except GaveUp:
+            return None
+        return taken * 1000 if rig.answer == text else None
+
+
+def in_turns(measures):
+    """The median of each, taken round by round so that noise hits all. One that has failed is not tried again."""
+    times = [[] for _ in measures]
+    for _ in range(ROUNDS):
+        for measure, taken in zip(measures, times, strict=True):
+            taken.append(None if None in taken else measure())
+    return [None if None in taken else median(taken) for taken in times]
 
 
 def show(label, values):
@@ -98,13 +104,11 @@ def compare():
     for index, label in enumerate(["start to first prompt, ms", "start to first echo, ms", "peak memory, MiB"]):
         show(label, [median(result[index] for result in results) for results in zip(*rounds, strict=True)])
     no_floor = [None] * len(FLOORS)
-    latencies, sizes = zip(*map(typing, READERS.values()), strict=True)
-    show("key to echo, ms", [*latencies, *no_floor])
-    show("bytes drawn per key", [*sizes, *no_floor])
+    show("key to echo, ms", in_turns([lambda argv=argv: typing(argv)[0] for argv in READERS.values()]) + no_floor)
+    show("bytes drawn per key", [typing(argv)[1] for argv in READERS.values()] + no_floor)
     for label, text in [("ASCII", "abcde"), ("CJK", "日本語の文")]:
-        show(
-            f"paste of 100,000 {label}, ms", [*(entering(argv, text * 20_000) for argv in READERS.values()), *no_floor]
-        )
+        pastes = [partial(entering, argv, text * 20_000) for argv in READERS.values()]
+        show(f"paste of 100,000 {label}, ms", in_turns(pastes) + no_floor)
 
 
 def other_prompts():
@@ -155,7 +159,7 @@ def large_files():
             for name, (flag, keys, expected) in uses.items():
                 rounds = [
                     (start(FLOORS["Python + click"])[0], *first_use(f"{flag} {file.name}", keys, expected))
-                    for _ in range(PASTES)
+                    for _ in range(ROUNDS)
                 ]
                 floor, taken, memory = map(median, zip(*rounds, strict=True))
                 show(name, [count, file.tell() / 2**20, taken, taken / floor, memory])
@@ -165,7 +169,10 @@ def scale():
     show_heading("wstrread, first byte to exit, ms", "100,000", "1,000,000")
     for kind, unit in [("ASCII", "ab"), ("CJK", "日本"), ("combining marks", "\u0301\u0323"), ("flags", "🇫🇷")]:
         for way, bracketed in [("pasted", True), ("unbracketed", False)]:
-            show(f"{kind}, {way}", [entering(ours(), unit * count, bracketed) for count in (50_000, 500_000)])
+            show(
+                f"{kind}, {way}",
+                in_turns([partial(entering, ours(), unit * count, bracketed) for count in (50_000, 500_000)]),
+            )
     show_heading("wstrread, key to echo, ms", "empty line", "100,000 ASCII", "100,000 CJK")
     for flags in ("--edit", "--fullscreen", "--width 40"):
         show(f"`{flags}`", [typing(ours(flags), paste(char * 100_000))[0] for char in ("", "a", "日")])

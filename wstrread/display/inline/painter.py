@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..cells import BLANK, FOREIGN, Cell, Row, character_end, character_start, shared_prefix, text_of
+from ..cells import BLANK, COVERED, FOREIGN, Cell, Row, character_end, character_start, shared_prefix, text_of
 from ..controls import DOWN, RESTORE_CURSOR, SAVE_CURSOR, WRAP_NOW, Controls
 from ..glyphs import Glyphs
 
@@ -45,6 +45,9 @@ class InlinePainter:
     def paint(self, rows: list[Row], cursor: tuple[int, int], height: int, clip: bool = False) -> str:
         """Puts `rows` in place of the painted ones. With `clip`, what follows the cursor in its row never wraps."""
         y, x = cursor
+        if (typed := self._only_typed(rows, y, x)) is not None:
+            self.rows, self.x = rows, x
+            return typed
         old, self.rows = self.rows, rows
         below = [number for number in range(y + 1, max(len(old), len(rows))) if old[number:][:1] != rows[number:][:1]]
         old += [Row([])] * (len(rows) - len(old))
@@ -59,6 +62,15 @@ class InlinePainter:
         self.scrolled_away += rows[:hidden]
         self.rows, self.y = rows[hidden:], self.y - hidden
         return "".join(out)
+
+    def _only_typed(self, rows: list[Row], y: int, x: int) -> str | None:
+        """The commonest update, in short: cells of sure width added at the cursor, in the last row."""
+        cells, old = rows[y].cells, self.rows[-1].cells
+        at_ends = y == self.y == len(rows) - 1 == len(self.rows) - 1 and self.x == len(old) < x == len(cells)
+        if not (at_ends and cells[: self.x] == old and cells[self.x] != COVERED and rows[:y] == self.rows[:y]):
+            return None
+        added = cells[self.x :]
+        return None if self._glyphs.any_disputed(added) else self._controls.write(added)
 
     def _awaits_mark(self, y: int, old: list[Row], height: int) -> bool:
         """A mark can join the last character of a full row only while the wrap is put off, so it is not forced."""

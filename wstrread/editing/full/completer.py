@@ -48,19 +48,15 @@ def lines_of(read: Callable[[], Iterable[str]]) -> Source:
         start = fold(typed)
         for piece in read():
             folded = fold(piece)
+            if start not in folded and (folded == piece or typed not in piece):  # "e" starts a decomposed "é" too
+                continue
             if folded == piece:
                 lines = re.findall(f"\n({re.escape(start)}.*)", "\n" + piece) if start else piece.split("\n")
-            elif start in folded or typed in piece:  # "e" is the start of a decomposed "é" too
+            else:
                 pairs = zip(piece.split("\n"), folded.split("\n"), strict=True)
                 lines = [line for line, as_folded in pairs if as_folded.startswith(start) or line.startswith(typed)]
-            else:
-                continue
-            # Spaces at the end of a line are taken for an accident: nobody can see them.
-            if not piece.isascii() or " \n" in piece or "\t\n" in piece:
-                lines = list(map(str.rstrip, lines))
-            if typed[-1:].isspace():
-                lines = [line for line in lines if fold(line).startswith(start)]
-            yield list(filter(None, lines))
+            lines = list(filter(None, map(str.rstrip, lines)))  # nobody can see spaces at the end of a line
+            yield [line for line in lines if fold(line).startswith(start)] if typed[-1:].isspace() else lines
 
     return source
 
