@@ -16,6 +16,7 @@ lint: $(VENV)/.dev
 	$(BIN)/mypy
 
 bench: $(VENV)/.dev
+	$(BIN)/python -m compileall -q wstrread
 	$(BIN)/python -m tests.benchmarks
 
 completions: $(VENV)/.run
