@@ -101,5 +101,5 @@ def test_the_limit_and_allow_hold():
         ([EOF], [Status.OK]),
     ],
 )
-def test_endings(keys, endings):
-    assert Typist("a|", edit=True, cancel=True).type(*keys).endings == endings
+def test_endings(saved, keys, endings):
+    assert Typist("a|", history=saved(["old"]), cancel=True).type(*keys).endings == endings
