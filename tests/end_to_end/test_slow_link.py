@@ -13,7 +13,7 @@ LONG = "x" * 12  # wraps on a screen of 10 columns, so that the next edit asks
 
 
 def owing_a_reply(terminal):
-    return terminal.type(LONG, ERASE).until(lambda: terminal.screen.replies, "the query")
+    return terminal.type(LONG).shows_row("xxx").type(ERASE).until(lambda: terminal.screen.replies, "the query")
 
 
 @pytest.mark.parametrize(

@@ -58,12 +58,13 @@ class Device:
 
     def signal_job(self, number: int) -> None:
         """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
+        has_job_control = self._group_in_front() is not None
+        if number == signal.SIGTSTP and not has_job_control:  # no shell here could resume us
+            return
         self.discard_input()
-        if self._group_in_front() is not None:
-            os.killpg(os.getpgrp(), number)
-        elif number != signal.SIGTSTP:  # no shell here could resume us
-            # The group is the calling script only if its leader was given this terminal too, as by su or setsid.
-            os.kill(0 if shares_stdin_with(os.getpgrp()) else os.getpid(), number)
+        # Without job control, our group is the calling script only if its leader has this terminal too, as under su.
+        is_our_job = has_job_control or shares_stdin_with(os.getpgrp())
+        os.kill(0 if is_our_job else os.getpid(), number)
 
     def queued(self) -> int:
         try:
