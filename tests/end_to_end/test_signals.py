@@ -95,7 +95,8 @@ def test_suspend_and_resume(name, flags):
 @pytest.mark.parametrize("name", ["dash", "bash"])
 def test_a_start_in_the_background(name):
     with Shell(name) as shell:
-        shell.send("wstrread --status -p 'Q> ' &\r").wait_for_stop()
+        shell.send("wstrread --status -p 'Q> ' &\r").until(lambda: "use -t instead\r\n" in shell.raw, "the notice")
+        shell.wait_for_stop()
         assert "Q>" not in shell.rows
         shell.send("fg\r").asks("Q>").type("a\r").shows_row("OK      a")
 
