@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 Wait = Callable[[Sequence[int], Sequence[int], float | None], list[int]]  # as `wait_for`
 Attend = Callable[[], None]  # long work calls this now and then, so that a signal or the timeout can end it
 
-STDIN = 0
+STDIN, STDOUT, STDERR = 0, 1, 2
 _LONGEST_WAIT = 86_400.0  # select refuses enormous timeouts
 
 

@@ -10,7 +10,7 @@ import click
 from ..outcome import Outcome, Status
 from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
 from ..text.spelling import visible
-from ..waiting import wait_for
+from ..waiting import STDERR, STDOUT, wait_for
 
 EXIT_CODES = {
     Status.OK: 0,
@@ -21,7 +21,6 @@ EXIT_CODES = {
     Status.CANCEL: 6,
     Status.TIMEOUT: 124,
 }
-_STDOUT, _STDERR = 1, 2
 _RAW_IN_JSON = "[\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]"
 
 
@@ -53,7 +52,7 @@ def report_usage_error(error: click.ClickException, advice: str | None) -> int:
 
 def print_text(text: str, status: Status = Status.OK) -> int:
     try:
-        _write(_STDOUT, to_system(text))
+        _write(STDOUT, to_system(text))
     except OSError as error:
         return fail(f"cannot write to standard output: {error.strerror}")
     return EXIT_CODES[status]
@@ -66,7 +65,7 @@ def fail(message: str) -> int:
 
 def _text(result: Outcome, with_status: bool) -> str:
     text = result.text
-    if text is not None and os.isatty(_STDOUT):  # no script gets it, and a terminal would obey it
+    if text is not None and os.isatty(STDOUT):  # no script gets it, and a terminal would obey it
         text = visible(text, keep="\t\n")
     fields = [result.status.name] * with_status + ([] if text is None else [text])
     return "\t".join(fields) + "\n" if fields else ""
@@ -88,7 +87,7 @@ def _tell(message: str) -> None:
 
 def _complain(text: str) -> None:
     with contextlib.suppress(OSError):  # there is nowhere to report that
-        _write(_STDERR, text.encode(locale_encoding(), "backslashreplace"))
+        _write(STDERR, text.encode(locale_encoding(), "backslashreplace"))
 
 
 def _write(descriptor: int, data: bytes) -> None:

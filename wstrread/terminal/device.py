@@ -8,11 +8,10 @@ from collections.abc import Callable, Set
 from itertools import repeat
 
 from ..errors import HangUp
-from ..waiting import queued_bytes, wait_for
+from ..waiting import STDERR, queued_bytes, wait_for
 from .locate import shares_stdin_with
 from .modes import Modes, as_hang_up
 
-_STDERR = 2
 _LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid would fill the memory
 _STALL = 0.1
 
@@ -23,7 +22,7 @@ class Device:
     def __init__(self, descriptor: int, output: int | None) -> None:
         self.descriptor = descriptor
         self.can_draw = output is not None
-        self.output = os.dup(_STDERR) if output is None else output
+        self.output = os.dup(STDERR) if output is None else output
         self.modes = Modes(descriptor, signals_arrive=self._group_in_front() is not None)
         self._typed_in_line_mode = 0
 

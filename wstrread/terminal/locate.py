@@ -6,9 +6,8 @@ import os
 import sys
 from collections.abc import Iterator
 
-from ..waiting import STDIN
+from ..waiting import STDERR, STDIN, STDOUT
 
-_STDOUT, _STDERR = 1, 2
 _TIOCGDEV = 0x80045432  # Linux: the number of the device behind /dev/tty
 _PSEUDO_TERMINALS = 136  # their major number
 
@@ -30,7 +29,7 @@ def open_terminal(only_stdin: bool = False) -> tuple[int, int | None] | None:
                 return descriptor, os.dup(descriptor)
             os.close(descriptor)
     # After su, the device is another user's, and only what was inherited can be used.
-    inherited = (fd for fd in (source, _STDERR, _STDOUT) if os.isatty(fd) and _is_writable(fd))
+    inherited = (fd for fd in (source, STDERR, STDOUT) if os.isatty(fd) and _is_writable(fd))
     output = next((fd for fd in inherited if _device_number(fd) == _device_number(source)), None)
     return source, None if output is None else os.dup(output)
 

@@ -12,11 +12,10 @@ import time
 from collections.abc import Iterator
 
 from ..errors import Failure, TimedOut
-from ..waiting import has_passed
+from ..waiting import STDERR, has_passed
 from .device import Device
 from .locate import is_alias
 
-_STDERR = 2
 _POLL = 0.1  # nothing announces `fg` to a running job, nor that the holder of a lock has been stopped
 _PLACES = 16  # how many stopped prompts can be passed over
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
@@ -52,7 +51,7 @@ class Turn:
         if not self._has_told:
             self._has_told = True
             with allowed_in_background(), contextlib.suppress(OSError):
-                os.write(_STDERR, _NOTICE)
+                os.write(STDERR, _NOTICE)
         try:
             if may_stop:  # a stopped process uses no CPU, but would sleep through its timeout
                 termios.tcdrain(self._device.descriptor)

@@ -10,7 +10,7 @@ from ..scene import Scene
 from .completion import COMPLETIONS
 from .edits import EDITS
 from .history import History
-from .keymaps import Keymap, Strokes, split_alt, stroke_of
+from .keymaps import Keymap, Strokes, is_character, split_alt, stroke_of
 from .kills import KILLS
 from .motions import MOTIONS
 from .recall import RECALLS
@@ -135,8 +135,7 @@ class FullEditor(State):
             return command
         if len(keys) > 1:
             return keymap.get((*strokes[:-1], strokes[-1].lower())) if self.mode == EMACS else None
-        is_character = keys[0].name == keys[0].text >= " " and keys[0].text != "\x7f"
-        return "self-insert" if is_character and self.mode != VI_COMMAND else None
+        return "self-insert" if is_character(keys[0]) and self.mode != VI_COMMAND else None
 
     def _extend_argument(self, char: str) -> Request | None:
         argument = self._argument or ""

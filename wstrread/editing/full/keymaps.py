@@ -141,6 +141,11 @@ def split_alt(key: Key) -> list[Key]:
     return [Key(ESCAPE, "\x1b"), Key(key.name.removeprefix(ALT), key.text[1:])]
 
 
+def is_character(key: Key) -> bool:
+    """Whether the key stands for text, being neither a function key nor a control character."""
+    return key.name == key.text >= " " and key.text != "\x7f"
+
+
 def stroke_of(key: Key) -> str:
     """The character if the key sends one, else its name, else the sequence that it sends."""
     return key.text if len(key.text) == 1 and not key.name.startswith("C-") else key.name or key.text

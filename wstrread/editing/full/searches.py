@@ -8,13 +8,10 @@ from ...keyboard.names import ESCAPE
 from ...text.clusters import split_clusters
 from ..listener import Request, backs_out
 from .history import OWN_LINE
+from .keymaps import is_character
 from .state import Command, State
 
 _LONGEST_QUERY = 1024
-
-
-def _is_text(key: Key) -> bool:
-    return key.name == key.text >= " " and key.text != "\x7f"
 
 
 def _shortened(query: str) -> str:
@@ -45,7 +42,7 @@ class IncrementalSearch:
             self._look_for(self._query + "".join(rest[:word]))
         elif key.text == "\x19":
             self._look_for(self._query + "".join(rest))
-        elif _is_text(key):
+        elif is_character(key):
             self._look_for(self._query + key.text)
         else:
             return self._finish(key)
@@ -131,7 +128,7 @@ class ViSearch:
         elif key.text == "\x17":
             self._go_on(re.sub(r"\S*$", "", query.rstrip()))
         elif not backs_out(key):
-            self._go_on(query + key.text * _is_text(key))
+            self._go_on(query + key.text * is_character(key))
 
     def _go_on(self, query: str) -> None:
         self._query = query[:_LONGEST_QUERY]

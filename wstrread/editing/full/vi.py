@@ -35,12 +35,11 @@ def movement_mode(state: State, count: int) -> None:
 
 
 def _insert_again(state: State, text: str, times: int) -> None:
-    if state.insertion and state.insertion.overwritten is not None:
-        line, start = state.line, state.line.cursor
-        put_repeatedly(state, text, times)
-        line.replace(end := line.cursor, min(2 * end - start, len(line.clusters)))
-    else:
-        put_repeatedly(state, text, times)
+    line, start = state.line, state.line.cursor
+    put_repeatedly(state, text, times)
+    if state.insertion and state.insertion.overwritten is not None:  # R takes the place of as much as it has put in
+        added = line.cursor - start
+        line.replace(line.cursor, min(line.cursor + added, len(line.clusters)))
 
 
 def _inserting_at(place: Callable[[int, int], int], overwrites: bool = False) -> Command:
