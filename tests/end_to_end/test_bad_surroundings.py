@@ -126,3 +126,10 @@ def test_the_wrong_byte_order_is_named():
 @pytest.mark.parametrize("data", [b"ab\n\0bad\n", b"ab\ncd\n", b"a\tb\tc\t\n"])
 def test_plain_text_is_not_taken_for_utf_16(data):
     assert piped("", data) == (0, data.decode().partition("\n")[0] + "\n", "")
+
+
+def test_a_system_that_names_no_line_max_has_the_least_that_posix_allows(first_running):
+    env = first_running("import os", "os.sysconf = lambda name: -1")
+    assert piped("-n -1", b"x" * 3000 + b"\n", **env).out == "x" * 2047 + "\n"
+    with python("from wstrread.xcurses import *\nwith initscr(): line = get_wstr()\nprint(line)", env=env) as terminal:
+        assert terminal.type("a\r").finish().out == "(0, 'a')\n"

@@ -2,13 +2,11 @@
 
 import contextlib
 import os
-import sys
 
-from ..waiting import queued_bytes
+from ..system import peek_at_pipe
 
 _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
 _PEEK = 256
-_SPLICE_F_NONBLOCK = 2
 
 
 def in_other_order(encoding: str) -> str | None:
@@ -52,16 +50,7 @@ def _is_printable(data: bytes, encoding: str) -> bool:
 
 
 def _peek(descriptor: int) -> bytes:
-    """The next bytes of a file, or on Linux of a pipe, which tee(2) copies without taking them."""
+    """The next bytes of a file or a pipe, without taking them."""
     with contextlib.suppress(OSError):
         return os.pread(descriptor, _PEEK, os.lseek(descriptor, 0, os.SEEK_CUR))
-    with contextlib.suppress(OSError, ImportError, AttributeError), contextlib.ExitStack() as cleanup:
-        if sys.platform == "linux" and queued_bytes(descriptor):
-            import ctypes
-
-            source, sink = os.pipe()
-            cleanup.callback(os.close, source)
-            cleanup.callback(os.close, sink)
-            if ctypes.CDLL(None).tee(descriptor, sink, ctypes.c_size_t(_PEEK), _SPLICE_F_NONBLOCK) > 0:
-                return os.read(source, _PEEK)
-    return b""
+    return peek_at_pipe(descriptor, _PEEK)

@@ -1,9 +1,9 @@
 """How long a line may be."""
 
-import os
 from collections.abc import Callable, Sequence
 from typing import Literal
 
+from ..system import line_max
 from .widths import unicode_width
 
 CEILING = 1_048_576  # code points in a line, whatever the unit
@@ -19,7 +19,7 @@ class Limit:
     """At most `n` units, or None for no limit but the ceiling. As in ncurses, a negative `n` means LINE_MAX - 1."""
 
     def __init__(self, n: int | None = None, unit: Unit = "char", encoding: str = "utf-8") -> None:
-        self.most = os.sysconf("SC_LINE_MAX") - 1 if n is not None and n < 0 else n
+        self.most = line_max() - 1 if n is not None and n < 0 else n
         measures: dict[Unit, Callable[[Sequence[str]], int]] = {
             "char": count_chars,
             "grapheme": len,
