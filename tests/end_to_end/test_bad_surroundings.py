@@ -133,3 +133,16 @@ def test_a_system_that_names_no_line_max_has_the_least_that_posix_allows(first_r
     assert piped("-n -1", b"x" * 3000 + b"\n", **env).out == "x" * 2047 + "\n"
     with python("from wstrread.xcurses import *\nwith initscr(): line = get_wstr()\nprint(line)", env=env) as terminal:
         assert terminal.type("a\r").finish().out == "(0, 'a')\n"
+
+
+@pytest.mark.parametrize("number", [3, 4, 9])
+@pytest.mark.parametrize(("line", "code"), [(b"beta\n", 0), (b"gamma\n", 4)])
+def test_a_check_has_the_scripts_descriptors(saved, number, line, code):
+    listed = saved(["alpha", "beta"])
+    assert piped_script(f"wstrread --check 'grep -qxFf /dev/fd/{number}' {number}<{listed}", line).code == code
+
+
+def test_a_check_has_none_of_ours():
+    count = "ls /dev/fd | wc -l"
+    expected = piped_script(count).out.strip()
+    assert outcome(f"--tries 1 --check '{count}; false'", "a\r").err == f"wstrread: {expected}\n"

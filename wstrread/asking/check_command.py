@@ -18,7 +18,7 @@ from ..waiting import Wait, has_passed
 
 _SHELL = "/bin/sh"
 # A second shell reports the status on a pipe. waitpid cannot, where SIGCHLD is ignored or another handler reaps.
-_REPORTING = 'exec 3>&2 2>&1; "$@" 3>&-; echo $? >&3'
+_REPORTING = '"$@" 2>&1; echo $? >&2'
 _KILLED = 128 + signal.SIGKILL
 _SYNTAX_ERROR = 2
 _CANNOT_RUN = (126, 127)  # the shell's statuses for a command that is not executable, or not found
@@ -70,6 +70,7 @@ def _run(arguments: list[str], data: bytes, wait: Wait, deadline: float | None) 
             stdout=subprocess.PIPE,
             stderr=subprocess.PIPE,
             bufsize=0,
+            close_fds=False,  # it gets those that the script gave to us; Python's own are not inherited
             start_new_session=True,
         )
     except (OSError, ValueError) as error:
@@ -98,7 +99,7 @@ def _exchange(process: "subprocess.Popen[bytes]", data: bytes, wait: Wait, deadl
         output += (chunk or b"")[: _CHUNK - len(output)]
         if status == b"":
             return _KILLED, output
-        if number := re.search(rb"(?m)^\d+$", status or b""):  # bash may warn of the locale before it
+        if number := re.search(rb"(?m)^\d+$", status or b""):  # the shell may say more before it
             return int(number[0]), output
         if has_passed(deadline):
             raise TimedOut
