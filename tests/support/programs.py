@@ -31,6 +31,13 @@ def need(program):
     return shutil.which(program) or pytest.skip(f"{program} is not installed")
 
 
+def need_root(*programs):
+    for program in programs:
+        need(program)
+    if os.geteuid():
+        pytest.skip("only root can become another user or make a namespace")
+
+
 def command(flags):
     return ["wstrread", *shlex.split(flags)]
 

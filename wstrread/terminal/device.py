@@ -8,8 +8,9 @@ from collections.abc import Callable, Set
 from itertools import repeat
 
 from ..errors import HangUp
+from ..system import shares_stdin_with
 from ..waiting import STDERR, queued_bytes, wait_for
-from .locate import shares_stdin_with
+from .locate import group_in_front
 from .modes import Modes, as_hang_up
 
 _LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid would fill the memory
@@ -23,7 +24,7 @@ class Device:
         self.descriptor = descriptor
         self.can_draw = output is not None
         self.output = os.dup(STDERR) if output is None else output
-        self.modes = Modes(descriptor, signals_arrive=self._group_in_front() is not None)
+        self.modes = Modes(descriptor, signals_arrive=group_in_front(self.descriptor) is not None)
         self._typed_in_line_mode = 0
 
     def close(self) -> None:
@@ -40,7 +41,7 @@ class Device:
         return min(rows, _LARGEST_SIDE), min(columns, _LARGEST_SIDE)
 
     def is_in_front(self) -> bool:
-        return self._group_in_front() in (os.getpgrp(), 0, None)
+        return group_in_front(self.descriptor) in (os.getpgrp(), 0, None)
 
     def take(self, flush: bool) -> None:
         self.modes.note_found()
@@ -57,7 +58,7 @@ class Device:
 
     def signal_job(self, number: int) -> None:
         """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
-        has_job_control = self._group_in_front() is not None
+        has_job_control = group_in_front(self.descriptor) is not None
         if number == signal.SIGTSTP and not has_job_control:  # no shell here could resume us
             return
         self.discard_input()
@@ -105,13 +106,6 @@ class Device:
                 if self.can_draw:
                     raise HangUp from None
                 return
-
-    def _group_in_front(self) -> int | None:
-        """None if this is not our controlling terminal, so that no job control applies."""
-        try:
-            return os.tcgetpgrp(self.descriptor)
-        except OSError:
-            return None
 
     def _with_end_of_file(self, data: bytes) -> bytes:
         """In line mode, Linux queues the end-of-file character as a NUL."""

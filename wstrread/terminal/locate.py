@@ -3,13 +3,11 @@
 import contextlib
 import fcntl
 import os
-import sys
+import termios
 from collections.abc import Iterator
 
+from ..system import guess_terminal_name
 from ..waiting import STDERR, STDIN, STDOUT
-
-_TIOCGDEV = 0x80045432  # Linux: the number of the device behind /dev/tty
-_PSEUDO_TERMINALS = 136  # their major number
 
 
 def open_terminal(only_stdin: bool = False) -> tuple[int, int | None] | None:
@@ -24,13 +22,12 @@ def open_terminal(only_stdin: bool = False) -> tuple[int, int | None] | None:
     # Opened anew, since stdin may be read-only (</dev/tty), and its flags are shared with the shell.
     for name in _names(source):
         if (descriptor := _open(name)) >= 0:
-            if _device_number(descriptor) == _device_number(source):
+            if _is_same_terminal(source, descriptor):
                 os.close(source)
                 return descriptor, os.dup(descriptor)
             os.close(descriptor)
     # After su, the device is another user's, and only what was inherited can be used.
-    inherited = (fd for fd in (source, STDERR, STDOUT) if os.isatty(fd) and _is_writable(fd))
-    output = next((fd for fd in inherited if _device_number(fd) == _device_number(source)), None)
+    output = next(_inherited_for_writing(source), None)
     return source, None if output is None else os.dup(output)
 
 
@@ -41,33 +38,52 @@ def is_alias(descriptor: int) -> bool:
     return False
 
 
-def shares_stdin_with(process: int) -> bool:
-    """Whether that process has the same terminal on its stdin. Only Linux tells."""
-    with contextlib.suppress(OSError):
-        return os.stat(f"/proc/{process}/fd/0").st_rdev == os.fstat(STDIN).st_rdev != 0
-    return False
+def group_in_front(descriptor: int) -> int | None:
+    """None if this is not our controlling terminal, so that no job control applies."""
+    try:
+        return os.tcgetpgrp(descriptor)
+    except OSError:
+        return None
 
 
 def _names(descriptor: int) -> Iterator[str]:
-    """The terminal's own name first, and /dev/tty last."""
-    number = _device_number(descriptor)
-    if sys.platform == "linux":
-        major, minor = os.major(number), os.minor(number)
-        yield f"/dev/pts/{minor}" if major == _PSEUDO_TERMINALS else f"/dev/char/{major}:{minor}"
-    with contextlib.suppress(OSError):
-        yield os.ttyname(descriptor)
+    """What the terminal may be called: its own name first, and /dev/tty last."""
+    if not is_alias(descriptor):
+        with contextlib.suppress(OSError):
+            yield os.ttyname(descriptor)
+    elif guess := guess_terminal_name(descriptor):
+        yield guess
     yield os.ctermid()
 
 
-def _device_number(descriptor: int) -> int:
-    if sys.platform == "linux":
-        with contextlib.suppress(OSError):
-            return int.from_bytes(fcntl.ioctl(descriptor, _TIOCGDEV, bytes(4)), sys.byteorder)
-    return os.fstat(descriptor).st_rdev
+def _inherited_for_writing(terminal: int) -> Iterator[int]:
+    for descriptor in filter(os.isatty, (STDIN, STDERR, STDOUT)):
+        is_writable = fcntl.fcntl(descriptor, fcntl.F_GETFL) & os.O_ACCMODE != os.O_RDONLY
+        if is_writable and _is_same_terminal(terminal, descriptor):
+            yield descriptor
 
 
-def _is_writable(descriptor: int) -> bool:
-    return fcntl.fcntl(descriptor, fcntl.F_GETFL) & os.O_ACCMODE != os.O_RDONLY
+def _is_same_terminal(ours: int, other: int) -> bool:
+    """Neither a name nor a device number tells, since each container numbers its terminals from 0."""
+    controlling = [group_in_front(descriptor) is not None for descriptor in (ours, other)]
+    if any(controlling):
+        return all(controlling)
+    if is_alias(ours) or is_alias(other):
+        return _shares_modes(ours, other)
+    return os.path.sameopenfile(ours, other)
+
+
+def _shares_modes(ours: int, other: int) -> bool:
+    """Changes a mode that makes no difference for an instant, and looks whether the other shows the change."""
+    with contextlib.suppress(termios.error):
+        modes, changed = termios.tcgetattr(ours), termios.tcgetattr(ours)
+        if termios.tcgetattr(other) == modes:
+            changed[0] ^= termios.IMAXBEL
+            termios.tcsetattr(ours, termios.TCSANOW, changed)
+            seen = termios.tcgetattr(other)
+            termios.tcsetattr(ours, termios.TCSANOW, modes)
+            return seen != modes
+    return False
 
 
 def _open(path: str) -> int:
