@@ -35,6 +35,14 @@ def inputrc(saved, monkeypatch):
     return lambda *lines: monkeypatch.setenv("INPUTRC", str(saved(lines, "inputrc")))
 
 
+@pytest.fixture(scope="session")
+def public_wstrread():
+    from .support.systems import public_command
+
+    with public_command() as command:
+        yield command
+
+
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail a test that lacks an outside program")
 

@@ -4,6 +4,7 @@ import contextlib
 import fcntl
 import os
 import sys
+from typing import NamedTuple
 
 from .waiting import STDIN, queued_bytes
 
@@ -13,6 +14,18 @@ _POSIX_LINE_MAX = 2048
 _SPLICE_F_NONBLOCK = 2
 _TIOCGDEV = 0x80045432
 _PSEUDO_TERMINALS = 136  # their major number
+
+
+class Process(NamedTuple):
+    name: str
+    is_stopped: bool
+    parent: int
+
+
+class Lock(NamedTuple):
+    start: int
+    length: int
+    holder: int  # 0 for a process outside our PID namespace
 
 
 def line_max() -> int:
@@ -43,6 +56,48 @@ def guess_terminal_name(descriptor: int) -> str | None:
         return None
     major, minor = os.major(number), os.minor(number)
     return f"/dev/pts/{minor}" if major == _PSEUDO_TERMINALS else f"/dev/char/{major}:{minor}"
+
+
+def controlling_terminal_key(descriptor: int) -> int:
+    """A number on which all processes with this controlling terminal agree, and few others."""
+    # A session has one such terminal, but on Linux its number depends on the PID namespace.
+    return _terminal_number(descriptor) or os.getsid(0)
+
+
+def find_lock(descriptor: int, start: int, length: int, shared_too: bool = False) -> Lock | None:
+    """One of the exclusive locks that other processes hold on those bytes."""
+    import struct
+
+    if os.uname().sysname == "Linux":  # each kernel lays out struct flock in its own way
+        layout, names = "hhqqi4x", ("type", "whence", "start", "length", "holder")
+    else:
+        layout, names = "qqihh8x", ("start", "length", "holder", "type", "whence")
+    kind = fcntl.F_WRLCK if shared_too else fcntl.F_RDLCK  # the system names a lock that would keep this kind out
+    asked = {"type": kind, "whence": os.SEEK_SET, "start": start, "length": length, "holder": 0}
+    try:
+        data = fcntl.fcntl(descriptor, fcntl.F_GETLK, struct.pack(layout, *(asked[name] for name in names)))
+    except OSError:
+        return None
+    found = dict(zip(names, struct.unpack(layout, data), strict=True))
+    return None if found["type"] == fcntl.F_UNLCK else Lock(found["start"], found["length"], found["holder"])
+
+
+def describe_process(number: int) -> Process | None:
+    """None if it is gone, or hidden from us."""
+    try:
+        if IS_LINUX:
+            with open(f"/proc/{number}/stat", "rb") as file:
+                name, _, rest = file.read().partition(b"(")[2].rpartition(b")")
+            state, parent = rest.split()[:2]
+        else:
+            import subprocess
+
+            listing = ["/bin/ps", "-o", "state=", "-o", "ppid=", "-o", "ucomm=", "-p", str(number)]
+            done = subprocess.run(listing, stdin=subprocess.DEVNULL, capture_output=True, start_new_session=True)
+            state, parent, name = done.stdout.split(None, 2)
+        return Process(os.fsdecode(name.strip()), state.startswith(b"T"), int(parent))
+    except (OSError, ValueError):
+        return None
 
 
 def shares_stdin_with(process: int) -> bool:

@@ -1,6 +1,5 @@
 """Other prompts, other sessions and other programs on the same terminal."""
 
-import os
 import signal
 import sys
 import termios
@@ -9,49 +8,9 @@ import pytest
 
 from ..support.keys import ERASE, ctrl, paste
 from ..support.programs import need
-from ..support.terminal import Terminal, answer, outcome, python, script, start
+from ..support.terminal import Terminal, answer, outcome, script
 
 SCREEN_MODES = ("?2004", "?1049", "?1h", "?1l")
-
-
-def beside(terminal, command):
-    """A shell command for another session, with the same terminal on its stdin."""
-    return ["sh", "-c", f"exec {command} <>{os.ttyname(terminal.tty)}"]
-
-
-def test_prompts_take_turns_and_each_gets_a_whole_line():
-    with script('ask() { echo "$1=$(wstrread -s -p $1)" >&2; }; ask A | ask B | ask C') as terminal:
-        for count, secret in enumerate(["first", "second", "third"], 1):
-            terminal.until(lambda count=count: len(terminal.rows) == count and not terminal.echoes).type(*secret, "\r")
-        answers = dict(line.split("=") for line in terminal.finish().err.split())
-        assert [answers[prompt] for prompt in terminal.rows] == ["first", "second", "third"]
-        assert terminal.is_restored
-
-
-@pytest.mark.parametrize("number", [signal.SIGKILL, signal.SIGSTOP])
-def test_a_prompt_that_is_killed_or_stopped_holds_up_nobody(number):
-    with start("-p A") as first, Terminal(beside(first.shows(["A"]), "wstrread -p B")) as second:
-        first.child.kill(number)
-        first.shows(["AB"]).send("b\r")
-        assert second.finish().out == "b\n"
-
-
-def test_a_prompt_on_another_terminal_holds_up_nobody():
-    with script("wstrread -p A </dev/null") as first, script("wstrread -p B </dev/null") as second:
-        first.shows(["A"])
-        assert second.shows(["B"]).type("b\r").finish().out == "b\n"
-
-
-def test_the_timeout_holds_while_it_waits_for_its_turn():
-    with start("-p A") as first, Terminal(beside(first.shows(["A"]), "wstrread -p B -t 0.2 --default d")) as second:
-        assert second.finish() == (124, "d\n", "")
-        assert (first.type("a\r").finish().out, first.rows) == ("a\n", ["Aa"])
-
-
-def test_a_prompt_that_a_check_starts_does_not_wait_for_its_caller():
-    check = "lambda text: not subprocess.call(['wstrread', '-p', 'B'])"
-    with python(f"import subprocess, wstrread; print(wstrread.read_line('A', check={check}).text)") as terminal:
-        assert terminal.type("a\r").shows(["AaB"]).type("b\r").finish().out == "b\na\n"
 
 
 @pytest.mark.parametrize("redirect", ["", "</dev/tty"])

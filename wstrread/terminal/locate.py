@@ -31,6 +31,15 @@ def open_terminal(only_stdin: bool = False) -> tuple[int, int | None] | None:
     return source, None if output is None else os.dup(output)
 
 
+def open_under_other_name(descriptor: int) -> int | None:
+    """The same terminal as /dev/tty if this is its own device, or else the other way round. None if we cannot."""
+    if is_alias(descriptor):
+        return next((os.dup(other) for other in _inherited_for_writing(descriptor) if not is_alias(other)), None)
+    if group_in_front(descriptor) is not None and (alias := _open(os.ctermid())) >= 0:
+        return alias
+    return None
+
+
 def is_alias(descriptor: int) -> bool:
     """Whether it was opened as /dev/tty, which is one file for every terminal on the machine."""
     with contextlib.suppress(OSError):

@@ -42,6 +42,10 @@ class Modes:
     def are_ours(self) -> bool:
         return self._get() == self._ours
 
+    def are_a_prompts(self) -> bool:
+        """Whether they are now as some prompt would have them. A shell's line editor leaves IEXTEN on."""
+        return not self._get()[_LOCAL] & (termios.ECHO | termios.IEXTEN)
+
     def set_verbatim(self, verbatim: bool) -> None:
         """Lets Ctrl-C and Return through as the characters they are."""
         modes = list(self._ours)

@@ -13,9 +13,10 @@ from ..text.encodings import suits_terminal
 from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
 from .device import Device
+from .foreground import allowed_in_background
 from .signals import SignalTrap, on_main_thread
 from .terminfo import load_controls
-from .turns import Turn, allowed_in_background
+from .turns import Turn
 
 _FILL_IN = "wstrread.fill_in"
 
@@ -68,17 +69,17 @@ class Session:
             raise Failure(
                 f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
             )
-        self._turn.take(earliest(self._deadline, after(self._idle_timeout)))
         with contextlib.suppress(AttributeError, OSError, ValueError):
             sys.stdout.flush()  # what the program has printed comes first
         with self.holding_signals():
-            self._trap.install()
-            try:
-                self.device.take(flush)
-            except HangUp:
-                self._trap.remove()
-                raise
-            self.is_entered = True
+            with self._turn.beginning(earliest(self._deadline, after(self._idle_timeout))):
+                self._trap.install()
+                try:
+                    self.device.take(flush)
+                except HangUp:
+                    self._trap.remove()
+                    raise
+                self.is_entered = True
             self._switch_screen_modes()
             self.after_entering()
 
@@ -101,6 +102,7 @@ class Session:
         finally:
             atexit.unregister(self.leave)
             self._trap.close()
+            self._turn.close()
             self.device.close()
 
     def use_modes(self, *, keys: bool, pastes: bool, own_screen: bool) -> None:

@@ -1,127 +1,155 @@
-"""Waiting until the terminal may be used: for the foreground, and for other prompts on it to finish."""
+"""Prompts on one terminal take turns.
+
+While a prompt has the terminal, it keeps a lock on one byte of the device, its *claim*, which the system drops if it is
+killed. A claim alone stops nobody. A newcomer waits only if the tty's modes are a prompt's, and the claim's holder can
+go on: it is neither stopped nor the newcomer's own caller. Looking, claiming and setting the modes happen under a short
+lock on another byte, the *gate*.
+
+Another user may reach the terminal only as /dev/tty, and another session only by its own name, so both files are
+locked where both can be opened. /dev/tty is one file for all terminals, so each has a region of its own there.
+"""
 
 import contextlib
-import errno
 import fcntl
 import os
-import signal
-import sys
-import termios
 import threading
 import time
 from collections.abc import Iterator
+from typing import NamedTuple
 
-from ..errors import Failure, TimedOut
-from ..waiting import STDERR, has_passed
+from ..errors import TimedOut
+from ..system import Lock, controlling_terminal_key, describe_process, find_lock
+from ..waiting import after, has_passed
 from .device import Device
-from .locate import is_alias
+from .foreground import Foreground
+from .locate import is_alias, open_under_other_name
 
-_POLL = 0.1  # nothing announces `fg` to a running job, nor that the holder of a lock has been stopped
-_PLACES = 16  # how many stopped prompts can be passed over
-_NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
+_FIRST_CLAIM = 2  # the gate is byte 0, and the system would join a lock next to it into one
+_REGION_SIZE = _FIRST_CLAIM + (1 << 24)
+_GATE_PATIENCE, _GATE_POLL = 1.0, 0.001
+_HOLDER_POLL = 0.25  # nothing announces that a holder has been stopped
+
+
+class _Region(NamedTuple):
+    descriptor: int
+    start: int
 
 
 class Turn:
-    """A turn is a lock on one byte of the terminal's device, which the system drops if its holder is killed.
-
-    A holder that is stopped cannot let go, and one that started us never will. Then the next byte is used.
-    """
+    """Where locks do not work, nobody waits."""
 
     def __init__(self, device: Device, takes_turns: bool) -> None:
         self._device = device
-        self._takes_turns = takes_turns and device.can_draw
-        self._has_told = False
+        self._foreground = Foreground(device)
+        self._claim = _FIRST_CLAIM + int.from_bytes(os.urandom(3), "big")
+        self._other_name: int | None = None
+        self._regions: list[_Region] = []
+        if takes_turns and device.can_draw:
+            self._other_name = open_under_other_name(device.output)
+            descriptors = [device.output] if self._other_name is None else [device.output, self._other_name]
+            for descriptor in sorted(descriptors, key=is_alias):  # all pass the gates in one order
+                key = controlling_terminal_key(descriptor) if is_alias(descriptor) else 0
+                self._regions.append(_Region(descriptor, key * _REGION_SIZE))
 
-    def take(self, deadline: float | None) -> None:
+    @contextlib.contextmanager
+    def beginning(self, deadline: float | None) -> Iterator[None]:
+        """Waits for the foreground and for other prompts. The block must set the tty's modes, and be quick."""
         while True:
-            if not self._device.is_in_front():
-                self._wait_in_background(may_stop=deadline is None)
-            elif (place := self._lock()) is not None:
-                _wait_for_release(self._device.output, place, deadline)
-            else:
-                return
+            self._foreground.wait(deadline)
+            with self._holding_gates():
+                rival = self._find_rival()
+                if rival is None:
+                    self._lock(self._claim, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                    yield
+                    return
+            self._wait_for(*rival, deadline)
             if has_passed(deadline):
                 raise TimedOut
 
     def end(self) -> None:
-        with contextlib.suppress(OSError):
-            fcntl.lockf(self._device.output, fcntl.LOCK_UN)
+        self._lock(self._claim, fcntl.LOCK_UN)
 
-    def _wait_in_background(self, may_stop: bool) -> None:
-        if not self._has_told:
-            self._has_told = True
-            with allowed_in_background(), contextlib.suppress(OSError):
-                os.write(STDERR, _NOTICE)
+    def close(self) -> None:
+        if self._other_name is not None:
+            os.close(self._other_name)
+
+    @contextlib.contextmanager
+    def _holding_gates(self) -> Iterator[None]:
         try:
-            if may_stop:  # a stopped process uses no CPU, but would sleep through its timeout
-                termios.tcdrain(self._device.descriptor)
-        except termios.error as error:
-            if error.args[0] != errno.EINTR:
-                raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
-        time.sleep(_POLL)
+            for region in self._regions:
+                _pass_gate(region)
+            yield
+        finally:
+            self._lock(0, fcntl.LOCK_UN)
 
-    def _lock(self) -> int | None:
-        """Takes the turn, or gives the byte that is worth waiting for. Where locks do not work, nobody waits."""
-        descriptor = self._device.output
-        first = os.getsid(0) * _PLACES if is_alias(descriptor) else 0  # a session has one controlling terminal
-        for place in range(first, first + _PLACES) if self._takes_turns else ():
-            try:
-                fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, place)
-                break
-            except OSError as error:
-                if error.errno not in (errno.EACCES, errno.EAGAIN):
-                    break
-                if not _will_not_let_go(_holder(descriptor, place)):
-                    return place
+    def _lock(self, offset: int, operation: int) -> None:
+        for descriptor, start in self._regions:
+            with contextlib.suppress(OSError):
+                fcntl.lockf(descriptor, operation, 1, start + offset)
+
+    def _find_rival(self) -> tuple[int, Lock] | None:
+        """The claim of a prompt that is worth waiting for, and the descriptor on which it was found."""
+        if self._regions and self._device.modes.are_a_prompts():
+            for descriptor, start in self._regions:
+                for claim in _claims(descriptor, start + _FIRST_CLAIM, start + _REGION_SIZE):
+                    if not _is_stopped(claim.holder) and not _is_our_caller(claim.holder):
+                        return descriptor, claim
         return None
 
+    def _wait_for(self, descriptor: int, claim: Lock, deadline: float | None) -> None:
+        """Echo is on between two turns, so this must end at once. A thread can block on a lock, and be left there."""
 
-@contextlib.contextmanager
-def allowed_in_background() -> Iterator[None]:
-    """Writing and setting modes do not stop the process."""
-    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTTOU])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+        def block() -> None:
+            with contextlib.suppress(OSError):
+                fcntl.lockf(descriptor, fcntl.LOCK_SH, 1, claim.start)
+                fcntl.lockf(descriptor, fcntl.LOCK_UN, 1, claim.start)
 
-
-def _wait_for_release(descriptor: int, place: int, deadline: float | None) -> None:
-    """Echo is on between two turns, so the wait must end at once. A thread can block on the lock and be left there."""
-
-    def block() -> None:
-        with contextlib.suppress(OSError):
-            fcntl.lockf(descriptor, fcntl.LOCK_SH, 1, place)
-            fcntl.lockf(descriptor, fcntl.LOCK_UN, 1, place)
-
-    thread = threading.Thread(target=block, daemon=True)
-    thread.start()
-    while thread.is_alive() and not has_passed(deadline) and not _will_not_let_go(_holder(descriptor, place)):
-        thread.join(_POLL)
+        thread = threading.Thread(target=block, daemon=True)
+        thread.start()
+        while True:
+            thread.join(_HOLDER_POLL if deadline is None else min(deadline - time.monotonic(), _HOLDER_POLL))
+            if not thread.is_alive() or has_passed(deadline):
+                return
+            if not self._device.modes.are_a_prompts() or _is_stopped(claim.holder):
+                return
 
 
-def _holder(descriptor: int, place: int) -> int:
-    """The process that has locked that byte, or 0 if there is no telling."""
-    if sys.platform != "linux":
-        return 0
-    import struct
+def _pass_gate(region: _Region) -> None:
+    """Goes on without it if it stays shut, or if the lock on it is too long to be a prompt's."""
+    give_up = after(_GATE_PATIENCE)
+    while not has_passed(give_up):
+        try:
+            fcntl.lockf(region.descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, region.start)
+            return
+        except (BlockingIOError, PermissionError):
+            lock = find_lock(region.descriptor, region.start, 1, shared_too=True)
+            if lock and lock.length != 1:
+                return
+        except OSError:
+            return
+        time.sleep(_GATE_POLL)
 
-    layout = "hhqqi4x"  # struct flock: type, whence, start, length, pid
-    lock = fcntl.fcntl(descriptor, fcntl.F_GETLK, struct.pack(layout, fcntl.F_WRLCK, os.SEEK_SET, place, 1, 0))
-    return int(struct.unpack(layout, lock)[-1])
+
+def _claims(descriptor: int, start: int, end: int) -> Iterator[Lock]:
+    """The system names any one lock in a range, so the parts on both sides of it are searched in turn."""
+    ranges = [(start, end)]
+    while ranges:
+        start, end = ranges.pop()
+        if start < end and (lock := find_lock(descriptor, start, end - start)) and lock.length == 1:
+            yield lock
+            ranges += [(start, lock.start), (lock.start + 1, end)]
 
 
-def _will_not_let_go(holder: int) -> bool:
+def _is_stopped(number: int) -> bool:
+    process = describe_process(number)
+    return process is not None and process.is_stopped
+
+
+def _is_our_caller(number: int) -> bool:
     ancestor = os.getppid()
-    while ancestor > 1 and ancestor != holder:
-        ancestor = _state_and_parent(ancestor)[1]
-    return holder > 0 and (ancestor == holder or _state_and_parent(holder)[0] == b"T")
-
-
-def _state_and_parent(process: int) -> tuple[bytes, int]:
-    try:
-        with open(f"/proc/{process}/stat", "rb") as file:
-            state, parent = file.read().rpartition(b")")[2].split()[:2]
-    except (OSError, ValueError):
-        return b"", 0
-    return state, int(parent)
+    while ancestor > 0:
+        if ancestor == number:
+            return True
+        process = describe_process(ancestor)
+        ancestor = process.parent if process else 0
+    return False
