@@ -9,6 +9,7 @@ import pytest
 
 from ..support.keys import PASTE_START, ctrl
 from ..support.programs import need
+from ..support.shell import Shell
 from ..support.terminal import Terminal, script, start
 
 ENDING = [signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGUSR1]
@@ -58,27 +59,6 @@ def test_waiting_is_one_sleep_with_no_timer():
             pytest.skip("this system does not show a process's system call")
         terminal.until(lambda: call.read_text().split()[5:6] == ["0x0"], "select with no timeout")
         assert terminal.type("\r").finish().code == 0
-
-
-class Shell(Terminal):
-    """An interactive one. dash is the harder case, as it never repairs the tty's modes."""
-
-    def __init__(self, name):
-        super().__init__([need(name), *["--norc"] * (name == "bash"), "-i"], env={"PS1": "$ "}, capture=False)
-        self.at_prompt()
-
-    def at_prompt(self):
-        return self.until(lambda: self.rows[-1:] == ["$"] and os.tcgetpgrp(self.master) == self.child.pid, "the shell")
-
-    def asks(self, row):
-        return self.until(lambda: self.rows[-1] == row and not self.echoes, row)
-
-    def wait_for_stop(self):
-        def is_stopped():
-            self.send("jobs\r").until(lambda: self.rows[-1] == "$")
-            return any("Stopped" in row for row in self.rows)
-
-        return self.until(is_stopped, "the job to stop").at_prompt()
 
 
 @pytest.mark.parametrize("name", ["dash", "bash"])
@@ -133,3 +113,9 @@ def test_under_timeout_which_never_brings_it_to_the_front():
         result = terminal.finish()
         assert (result.out, result.err.count("foreground;")) == ("124\n", 1)
         assert terminal.is_restored
+
+
+def test_a_background_job_with_a_timeout_is_never_stopped():
+    with Shell("bash") as shell:
+        shell.send("(v=$(wstrread -t 0.3 --default d); echo got $? $v) & wait $!; echo waited $?\r")
+        assert "got 124 d" in shell.shows_row("waited 0").rows

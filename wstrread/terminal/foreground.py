@@ -1,4 +1,11 @@
-"""Waiting until our job is in the foreground."""
+"""Waiting until our job is in the foreground.
+
+A job that touches the terminal from the background is stopped. That costs no CPU, but it would sleep through a timeout,
+and a shell's `wait` would return. So a job with a timeout stays awake and looks again and again.
+
+The exception is sudo in a pipeline. It starts its command in the background of a new terminal, and brings it to the
+front only when it is stopped. There the job is stopped first, with another process standing by to wake it.
+"""
 
 import contextlib
 import errno
@@ -9,11 +16,15 @@ import time
 from collections.abc import Iterator
 
 from ..errors import Failure, TimedOut
-from ..waiting import STDERR, has_passed
+from ..system import describe_process
+from ..waiting import STDERR, after, has_passed
 from .device import Device
+from .locate import group_in_front
+from .signals import on_main_thread
 
 _POLL = 0.1  # nothing announces `fg` to a running job
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
+_HAND_OVER_TIME, _HAND_OVER_POLL = 1.0, 0.005
 
 
 class Foreground:
@@ -22,14 +33,38 @@ class Foreground:
         self._has_told = False
 
     def wait(self, deadline: float | None) -> None:
+        front = group_in_front(self._device.descriptor)
+        if front == 0:  # outside our PID namespace, so only the system knows whether it is our job
+            self._touch_terminal()
+        elif front is not None and front != os.getpgrp() and _is_sudo(front):
+            self._stop_for_sudo()
         while not self._device.is_in_front():
             self._tell_once()
             if has_passed(deadline):
                 raise TimedOut
-            if deadline is None:  # a stopped process uses no CPU, but would sleep through its timeout
+            if deadline is None:
                 self._touch_terminal()
             if not self._device.is_in_front():
                 time.sleep(_POLL)
+
+    def _stop_for_sudo(self) -> None:
+        with _stoppable(), contextlib.suppress(OSError):
+            if helper := os.fork():
+                os.waitpid(helper, 0)
+                return
+            try:
+                self._stop_and_wake_job()
+            finally:
+                os._exit(0)
+
+    def _stop_and_wake_job(self) -> None:
+        """For a helper process, which alone stays awake. It wakes the others if sudo has not done so in time."""
+        signal.signal(signal.SIGTTOU, lambda number, frame: None)
+        self._touch_terminal()
+        give_up = after(_HAND_OVER_TIME)
+        while not (self._device.is_in_front() or has_passed(give_up)):
+            time.sleep(_HAND_OVER_POLL)
+        os.killpg(0, signal.SIGCONT)
 
     def _tell_once(self) -> None:
         if not self._has_told:
@@ -44,6 +79,27 @@ class Foreground:
         except termios.error as error:
             if error.args[0] != errno.EINTR:
                 raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
+
+
+def _is_sudo(group: int) -> bool:
+    """Until it hands the terminal over, sudo's own process leads the session and is in front."""
+    if group != os.getsid(0):
+        return False
+    leader = describe_process(group)
+    return leader.name.startswith("sudo") if leader else "SUDO_COMMAND" in os.environ
+
+
+@contextlib.contextmanager
+def _stoppable() -> Iterator[None]:
+    """An interactive shell has SIGTTOU ignored in `$(…)`, and sudo passes that on."""
+    is_ignored = on_main_thread() and signal.getsignal(signal.SIGTTOU) == signal.SIG_IGN
+    if is_ignored:
+        signal.signal(signal.SIGTTOU, signal.SIG_DFL)
+    try:
+        yield
+    finally:
+        if is_ignored:
+            signal.signal(signal.SIGTTOU, signal.SIG_IGN)
 
 
 @contextlib.contextmanager

@@ -33,6 +33,7 @@ class SignalTrap:
         self._on_signal = on_signal
         self._handlers: dict[int, Handler] = {}
         self._wakeup = -1
+        self._is_stop_overtaken = False  # by a quick `fg`, after which nothing would wake us
 
     def install(self) -> None:
         if not on_main_thread():
@@ -59,7 +60,8 @@ class SignalTrap:
                 signal.signal(number, handler)
         pending, self.pending = self.pending, []
         for number in [fatal] if fatal else dict.fromkeys(pending):
-            signal.raise_signal(number)
+            if not (number == signal.SIGTSTP and self._is_stop_overtaken):
+                signal.raise_signal(number)
         if fatal:  # a container's first process is immune to its own signals
             raise SystemExit(128 + fatal)
 
@@ -102,6 +104,8 @@ class SignalTrap:
         os.close(self._alarm)
 
     def _note(self, number: int, frame: FrameType | None) -> None:
+        if number in (signal.SIGTSTP, signal.SIGCONT):
+            self._is_stop_overtaken = number == signal.SIGCONT
         if number in _NOTICES:
             self.notices.add(number)
             if callable(handler := self._handlers.get(number)):

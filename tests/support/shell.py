@@ -1,0 +1,28 @@
+"""An interactive shell, with job control."""
+
+import os
+
+from .programs import need
+from .terminal import Terminal
+
+
+class Shell(Terminal):
+    """dash is the harder case, as it never repairs the tty's modes."""
+
+    def __init__(self, name, **settings):
+        argv = [need(name), "--norc", "-i"] if name == "bash" else [need(name), "-i"]
+        super().__init__(argv, env={"PS1": "$ ", "HISTFILE": os.devnull}, capture=False, **settings)
+        self.at_prompt()
+
+    def at_prompt(self):
+        return self.until(lambda: self.rows[-1:] == ["$"] and os.tcgetpgrp(self.master) == self.child.pid, "the shell")
+
+    def asks(self, row):
+        return self.until(lambda: self.rows[-1] == row and not self.echoes, row)
+
+    def wait_for_stop(self):
+        def is_stopped():
+            self.send("jobs\r").until(lambda: self.rows[-1] == "$")
+            return any("Stopped" in row for row in self.rows)
+
+        return self.until(is_stopped, "the job to stop").at_prompt()
