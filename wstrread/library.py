@@ -9,7 +9,6 @@ from .asking.options import Options
 from .errors import HangUp
 from .outcome import Status
 from .result import Result
-from .terminal.c_handlers import keeping_c_handlers
 
 _Arguments = ParamSpec("_Arguments")
 
@@ -28,8 +27,7 @@ def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Argu
         """
         signature.bind(*arguments, **keywords)
         try:
-            with keeping_c_handlers():
-                return Result(**ask(options(*arguments, **keywords))._asdict())
+            return Result(**ask(options(*arguments, **keywords))._asdict())
         except HangUp as hang_up:
             return Result(Status.ERR, error=str(hang_up))
 

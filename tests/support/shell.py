@@ -18,7 +18,7 @@ class Shell(Terminal):
         return self.until(lambda: self.rows[-1:] == ["$"] and os.tcgetpgrp(self.master) == self.child.pid, "the shell")
 
     def asks(self, row):
-        return self.until(lambda: self.rows[-1] == row and not self.echoes, row)
+        return self.until(lambda: self.rows[-1:] == [row] and not self.echoes, row)
 
     def wait_for_stop(self):
         def is_stopped():

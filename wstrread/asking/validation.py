@@ -8,6 +8,7 @@ from functools import partial
 from types import FrameType
 
 from ..errors import Failure, TimedOut
+from ..terminal.dispositions import Disposition
 from ..terminal.signals import on_main_thread
 from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
 from ..waiting import Wait, after, earliest, has_passed
@@ -59,7 +60,7 @@ class Validator:
         deadline = earliest(self._deadline, after(self._options.idle_timeout))
         if deadline is None:
             return re.fullmatch(pattern, answer) is not None
-        if not on_main_thread() or signal.getsignal(signal.SIGVTALRM) != signal.SIG_DFL:
+        if not on_main_thread() or not Disposition(signal.SIGVTALRM).is_default:
             from .check_command import match_in_child
 
             with self._hold_signals():

@@ -12,6 +12,7 @@ from ..asking.call import ask
 from ..asking.options import Options
 from ..errors import HangUp, OptionError
 from ..outcome import Outcome
+from ..terminal.dispositions import Disposition
 from ..text.encodings import from_system
 from .flags import COMMAND, spell_flag
 from .habits import StrayArgument, advice_for
@@ -22,6 +23,7 @@ _FOR_THE_SYSTEM = ("check", "history", "complete_from")
 def run() -> int:
     """The exit code. What only printing needs is imported once there is something to print."""
     warnings.simplefilter("ignore")  # re warns of some valid patterns, in several lines
+    Disposition.looks_for_c_handlers = False
     try:
         with COMMAND.make_context("wstrread", sys.argv[1:]) as context:
             try:

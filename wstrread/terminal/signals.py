@@ -8,13 +8,12 @@ from collections.abc import Callable, Iterator, Sequence
 from types import FrameType
 
 from ..waiting import wait_for
-
-Handler = Callable[[int, FrameType | None], object] | int
+from .dispositions import Disposition
 
 _ALWAYS = (signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGHUP, signal.SIGTSTP)
 _NOTICES = (signal.SIGWINCH, signal.SIGCONT)  # the program's own handler just runs too
 _IF_FATAL = (signal.SIGALRM, signal.SIGUSR1, signal.SIGUSR2)
-TRAPPED = (*_ALWAYS, *_NOTICES, *_IF_FATAL)
+_TRAPPED = (*_ALWAYS, *_NOTICES, *_IF_FATAL)
 
 
 def on_main_thread() -> bool:
@@ -31,7 +30,8 @@ class SignalTrap:
         self.pending: list[int] = []
         self.notices: set[int] = set()
         self._on_signal = on_signal
-        self._handlers: dict[int, Handler] = {}
+        self._found: dict[int, Disposition] = {}
+        self._owed_to_c: set[int] = set()  # notices of which a handler that was set from C has not heard
         self._wakeup = -1
         self._is_stop_overtaken = False  # by a quick `fg`, after which nothing would wake us
 
@@ -39,26 +39,23 @@ class SignalTrap:
         if not on_main_thread():
             return
         self._wakeup = signal.set_wakeup_fd(self._alarm, warn_on_full_buffer=False)
-        for number in TRAPPED:
-            handler = signal.getsignal(number)
-            if handler is None or (handler == signal.SIG_IGN and number not in _NOTICES):
-                continue  # None was set from C and could not be put back
-            if number not in _IF_FATAL or handler == signal.SIG_DFL:
-                self._handlers[number] = handler
+        for number in _TRAPPED:
+            found = Disposition(number)
+            if found.python_handler is None:  # it could not be put back
+                continue
+            if number in _NOTICES or found.is_default or (number in _ALWAYS and not found.is_ignored):
+                self._found[number] = found
                 signal.signal(number, self._note)
 
     def remove(self) -> None:
         """Puts the handlers back, and lets each pending signal do what it would have done."""
-        if not self._handlers or not on_main_thread():
+        if not self._found or not on_main_thread():
             return
         self.drain()
         fatal = self.fatal_signal()
-        signal.set_wakeup_fd(self._wakeup)
-        handlers, self._handlers = self._handlers, {}
-        for number, handler in handlers.items():
-            if signal.getsignal(number) == self._note:  # or the program has set another since
-                signal.signal(number, handler)
-        pending, self.pending = self.pending, []
+        self._put_back()
+        pending, self.pending = [*self._owed_to_c, *self.pending], []
+        self._owed_to_c.clear()
         for number in [fatal] if fatal else dict.fromkeys(pending):
             if not (number == signal.SIGTSTP and self._is_stop_overtaken):
                 signal.raise_signal(number)
@@ -88,14 +85,16 @@ class SignalTrap:
 
     def fatal_signal(self) -> int | None:
         """A pending signal that will end the process."""
-        ending = (number for number in self.pending if number != signal.SIGTSTP)
-        return next((number for number in ending if self._handlers.get(number) == signal.SIG_DFL), None)
+        for number in self.pending:
+            if number != signal.SIGTSTP and number in self._found and self._found[number].is_default:
+                return number
+        return None
 
     def drain(self) -> None:
         """Empties the pipe. An event loop that had set its own is told of the signals that we will not raise again."""
         with contextlib.suppress(OSError):
             numbers = os.read(self.descriptor, 4096)
-            theirs = bytes(number for number in numbers if number in _NOTICES or number not in self._handlers)
+            theirs = bytes(number for number in numbers if number in _NOTICES or number not in self._found)
             if theirs and self._wakeup >= 0:
                 os.write(self._wakeup, theirs)
 
@@ -103,13 +102,23 @@ class SignalTrap:
         os.close(self.descriptor)
         os.close(self._alarm)
 
+    def _put_back(self) -> None:
+        signal.set_wakeup_fd(self._wakeup)
+        for number, found in self._found.items():
+            if signal.getsignal(number) == self._note:  # or the program has set another since
+                found.put_back()
+        self._found = {}
+
     def _note(self, number: int, frame: FrameType | None) -> None:
         if number in (signal.SIGTSTP, signal.SIGCONT):
             self._is_stop_overtaken = number == signal.SIGCONT
         if number in _NOTICES:
             self.notices.add(number)
-            if callable(handler := self._handlers.get(number)):
-                handler(number, frame)
+            found = self._found[number]
+            if callable(found.python_handler):
+                found.python_handler(number, frame)
+            elif not (found.is_default or found.is_ignored):
+                self._owed_to_c.add(number)
         else:
             self.pending.append(number)
         self._on_signal()

@@ -12,7 +12,6 @@ from ..display.glyphs import Glyphs
 from ..display.view import Query, View
 from ..errors import Failure, HangUp
 from ..terminal.bell import bell_from_environment
-from ..terminal.c_handlers import keeping_c_handlers
 from ..terminal.console import Console
 from ..terminal.device import Device
 from ..terminal.locate import open_terminal
@@ -130,10 +129,7 @@ def initscr() -> Iterator[Window]:
     if terminal is None:
         raise Failure("there is no terminal to open a screen on")
     # It takes no turn: the program may run prompts of its own while the screen is open.
-    with (
-        keeping_c_handlers(),
-        contextlib.closing(Session(Device(*terminal), locale_encoding(), takes_turns=False)) as session,
-    ):
+    with contextlib.closing(Session(Device(*terminal), locale_encoding(), takes_turns=False)) as session:
         try:
             _current = Screen(Console(session, bell_from_environment()))
             _current.listen_for(keys=False, pastes=False)

@@ -1,0 +1,54 @@
+"""`read_line` among a program's own signal handlers, children and threads."""
+
+import signal
+import sys
+
+from ..support.keys import ctrl
+from ..support.shell import Shell
+from ..support.terminal import python
+
+IN_CURSES = """
+import curses, wstrread
+def main(screen):
+    screen.refresh()
+    text = wstrread.read_line("Q", width=9).text
+    screen.refresh()
+    return text, screen.getmaxyx()
+print(*curses.wrapper(main))
+"""
+
+
+def is_on_alternate_screen(terminal):
+    return terminal.raw.rfind("?1049h") > terminal.raw.rfind("?1049l")
+
+
+def test_sigterm_lets_curses_clean_up():
+    with python(IN_CURSES, capture=False) as terminal:
+        terminal.shows(["Q"]).child.kill(signal.SIGTERM)
+        assert (terminal.finish().code, terminal.is_restored) == (1, True)
+
+
+def test_ctrl_z_lets_curses_leave_its_screen_and_come_back(saved):
+    with Shell("dash") as shell:
+        shell.send(f"{sys.executable} {saved([IN_CURSES])}\r").asks("Q").type("a").asks("Qa").send(ctrl("z"))
+        shell.until(lambda: "Stopped" in shell.raw)
+        assert (is_on_alternate_screen(shell), shell.is_restored) == (False, True)
+        shell.send("fg\r").until(lambda: is_on_alternate_screen(shell)).asks("Qa")
+        shell.type("b\r").until(lambda: "ab (24, 80)" in shell.raw, "the answer")
+
+
+def test_curses_hears_of_a_resize_during_the_prompt():
+    with python(IN_CURSES, capture=False) as terminal:
+        terminal.shows(["Q"]).resize(30, 50).type("a\r").finish()
+        assert terminal.raw.endswith("a (30, 50)\r\n")
+
+
+def test_faulthandlers_signal_does_not_kill():
+    source = (
+        "import faulthandler, signal, wstrread\nfaulthandler.register(signal.{})\nprint(wstrread.read_line('Q').text)"
+    )
+    for number in (signal.SIGUSR1, signal.SIGTERM, signal.SIGINT):
+        with python(source.format(number.name)) as terminal:
+            terminal.type("a").shows(["Qa"]).child.kill(number)
+            code, out, err = terminal.type("b\r").finish()
+            assert (code, out, "most recent call first" in err) == (0, "ab\n", True)
