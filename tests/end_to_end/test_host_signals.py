@@ -3,6 +3,8 @@
 import signal
 import sys
 
+import pytest
+
 from ..support.keys import ctrl
 from ..support.shell import Shell
 from ..support.terminal import python
@@ -52,3 +54,28 @@ def test_faulthandlers_signal_does_not_kill():
             terminal.type("a").shows(["Qa"]).child.kill(number)
             code, out, err = terminal.type("b\r").finish()
             assert (code, out, "most recent call first" in err) == (0, "ab\n", True)
+
+
+@pytest.mark.parametrize(
+    ("child", "code"),
+    [
+        ("time.sleep(600)", -signal.SIGTERM),
+        ("sys.exit(7)", 7),
+        ("os._exit(signal.set_wakeup_fd(-1) + 1 + (signal.getsignal(signal.SIGHUP) != signal.SIG_DFL))", 0),
+    ],
+)
+def test_a_forked_child_leaves_the_terminal_and_the_signals_alone(child, code):
+    source = f"""
+import os, signal, sys, time, wstrread
+def check(text):
+    if not (child := os.fork()):
+        {child}
+    if {code < 0}:
+        os.kill(child, signal.SIGTERM)
+    return f"child {{os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])}}"
+print(wstrread.read_line("Pw:", echo=False, check=lambda text: text == "s3cret" or check(text)).text)
+"""
+    with python(source) as terminal:
+        terminal.type("bad\r").shows(["Pw:", f"! child {code}"])
+        assert terminal.type(*"s3cret\r").finish().out == "s3cret\n"
+        assert ("s3cret" in terminal.raw, terminal.is_restored) == (False, True)

@@ -3,6 +3,7 @@
 import atexit
 import codecs
 import contextlib
+import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
@@ -51,9 +52,9 @@ class Session:
         self.device = device
         self.encoding = encoding
         self.controls = load_controls(device.descriptor) if device.can_draw else Controls(DUMB)
-        self.is_entered = False
         self.after_entering: Callable[[], None] = lambda: None
         self.before_leaving: Callable[[], None] = lambda: None
+        self._entered_by: int | None = None
         self._deadline, self._idle_timeout = deadline, idle_timeout
         self._turn = Turn(device, takes_turns)
         self._trap = SignalTrap(self._on_signal)
@@ -61,6 +62,11 @@ class Session:
         self._keys = self._pastes = self._own_screen = False
         self._switched_on: dict[str, str] = {}  # what switched a screen mode on, and what switches it off
         atexit.register(self.leave)  # a daemon thread never gets to its `finally`
+
+    @property
+    def is_entered(self) -> bool:
+        """Never in a forked child, which must leave the terminal to its parent."""
+        return self._entered_by == os.getpid()
 
     def enter(self, flush: bool = False) -> None:
         if self.is_entered:
@@ -79,14 +85,14 @@ class Session:
                 except HangUp:
                     self._trap.remove()
                     raise
-                self.is_entered = True
+                self._entered_by = os.getpid()
             self._switch_screen_modes()
             self.after_entering()
 
     def leave(self) -> None:
         if not self.is_entered:
             return
-        self.is_entered = False
+        self._entered_by = None
         with contextlib.ExitStack() as steps:  # each step is taken, last first, whatever the one before has raised
             steps.callback(self._trap.remove)
             steps.callback(self._turn.end)

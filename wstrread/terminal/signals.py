@@ -15,6 +15,9 @@ _NOTICES = (signal.SIGWINCH, signal.SIGCONT)  # the program's own handler just r
 _IF_FATAL = (signal.SIGALRM, signal.SIGUSR1, signal.SIGUSR2)
 _TRAPPED = (*_ALWAYS, *_NOTICES, *_IF_FATAL)
 
+_installed: list["SignalTrap"] = []
+_masks_before_fork: dict[int, set[int | signal.Signals]] = {}  # by thread
+
 
 def on_main_thread() -> bool:
     return threading.current_thread() is threading.main_thread()
@@ -38,6 +41,7 @@ class SignalTrap:
     def install(self) -> None:
         if not on_main_thread():
             return
+        _installed.append(self)
         self._wakeup = signal.set_wakeup_fd(self._alarm, warn_on_full_buffer=False)
         for number in _TRAPPED:
             found = Disposition(number)
@@ -53,7 +57,7 @@ class SignalTrap:
             return
         self.drain()
         fatal = self.fatal_signal()
-        self._put_back()
+        self.put_back()
         pending, self.pending = [*self._owed_to_c, *self.pending], []
         self._owed_to_c.clear()
         for number in [fatal] if fatal else dict.fromkeys(pending):
@@ -102,7 +106,8 @@ class SignalTrap:
         os.close(self.descriptor)
         os.close(self._alarm)
 
-    def _put_back(self) -> None:
+    def put_back(self) -> None:
+        _installed.remove(self)
         signal.set_wakeup_fd(self._wakeup)
         for number, found in self._found.items():
             if signal.getsignal(number) == self._note:  # or the program has set another since
@@ -122,3 +127,24 @@ class SignalTrap:
         else:
             self.pending.append(number)
         self._on_signal()
+
+
+def _before_fork() -> None:
+    """A signal for the child must wait until it has the program's own handlers again."""
+    if _installed:
+        _masks_before_fork[threading.get_ident()] = signal.pthread_sigmask(signal.SIG_BLOCK, _TRAPPED)
+
+
+def _unblock_after_fork() -> None:
+    if (mask := _masks_before_fork.pop(threading.get_ident(), None)) is not None:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def _in_forked_child() -> None:
+    while _installed:
+        _installed[-1].pending.clear()
+        _installed[-1].put_back()
+    _unblock_after_fork()
+
+
+os.register_at_fork(before=_before_fork, after_in_parent=_unblock_after_fork, after_in_child=_in_forked_child)
