@@ -79,3 +79,28 @@ print(wstrread.read_line("Pw:", echo=False, check=lambda text: text == "s3cret" 
         terminal.type("bad\r").shows(["Pw:", f"! child {code}"])
         assert terminal.type(*"s3cret\r").finish().out == "s3cret\n"
         assert ("s3cret" in terminal.raw, terminal.is_restored) == (False, True)
+
+
+@pytest.mark.parametrize("keyword", ["timeout", "idle_timeout"])
+def test_a_timeout_holds_while_another_thread_asks(keyword):
+    source = f"""
+import threading, wstrread
+is_asking = threading.Event()
+def check(text):
+    is_asking.set()
+threading.Thread(target=lambda: wstrread.read_line("A", check=check), daemon=True).start()
+is_asking.wait()
+result = wstrread.read_line("B", default="d", {keyword}=0.1)
+print(result.status.name, result.text)
+"""
+    with python(source) as terminal:
+        assert terminal.type("\r").finish().out == "TIMEOUT d\n"
+        assert "B" not in "".join(terminal.rows)
+
+
+@pytest.mark.parametrize("timeout", [None, 600])
+def test_a_check_function_can_ask_too(timeout):
+    check = "lambda text: read_line('B').text == 'y'"
+    source = f"from wstrread import read_line; print(read_line('A', timeout={timeout}, check={check}).text)"
+    with python(source) as terminal:
+        assert terminal.type("a\r").shows(["AaB"]).type("y\r").finish().out == "a\n"

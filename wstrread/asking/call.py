@@ -5,7 +5,6 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 """
 
 import contextlib
-import threading
 
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
@@ -14,31 +13,30 @@ from ..terminal.device import Device
 from ..terminal.locate import open_terminal
 from ..terminal.session import Session
 from ..text.encodings import canonical_encoding, locale_encoding
-from ..waiting import after
+from ..waiting import after, earliest
 from .choose_prompt import make_prompt
 from .option_rules import check_usage
 from .options import Options, input_from_environment
-
-_one_at_a_time = threading.RLock()  # two threads would each restore the modes that the other had set
+from .threads import one_at_a_time
 
 
 def ask(options: Options) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
-    with _one_at_a_time:
-        only_stdin = options.stdin or (source == "stdin" and not options.tty)
-        descriptors = None if source == "defaults" else open_terminal(only_stdin)
-        try:
+    only_stdin = options.stdin or (source == "stdin" and not options.tty)
+    try:
+        with one_at_a_time(earliest(deadline, after(options.idle_timeout))):
+            descriptors = None if source == "defaults" else open_terminal(only_stdin)
             if descriptors:
                 return ask_on(Device(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
 
             return from_defaults(options, deadline) if source == "defaults" else from_pipe(options, deadline)
-        except (Failure, TimedOut) as cause:
-            from .question import Question
+    except (Failure, TimedOut) as cause:
+        from .question import Question
 
-            return Question(options, deadline).cut_short(cause)
+        return Question(options, deadline).cut_short(cause)
 
 
 def ask_on(device: Device, options: Options, deadline: float | None) -> Outcome:

@@ -1,6 +1,7 @@
 """Running a check on an answer, without going deaf to signals or the timeout."""
 
 import contextlib
+import contextvars
 import json
 import os
 import re
@@ -52,7 +53,7 @@ def call_until(function: Callable[[], str | None], deadline: float | None) -> st
         except BaseException as error:
             future.set_exception(error)
 
-    thread = Thread(target=call, daemon=True)
+    thread = Thread(target=contextvars.copy_context().run, args=[call], daemon=True)
     thread.start()
     while thread.is_alive():
         if has_passed(deadline):
