@@ -9,6 +9,9 @@ from typing import NamedTuple
 from .waiting import STDIN, queued_bytes
 
 IS_LINUX = sys.platform == "linux"
+_HAS_LINUX_HEADERS = os.uname().sysname == "Linux"  # apart from IS_LINUX, so that the other branch can run on Linux too
+
+DISABLED_CHAR = b"\0" if _HAS_LINUX_HEADERS else b"\xff"  # _POSIX_VDISABLE
 
 _POSIX_LINE_MAX = 2048
 _SPLICE_F_NONBLOCK = 2
@@ -68,7 +71,7 @@ def find_lock(descriptor: int, start: int, length: int, shared_too: bool = False
     """One of the exclusive locks that other processes hold on those bytes."""
     import struct
 
-    if os.uname().sysname == "Linux":  # each kernel lays out struct flock in its own way
+    if _HAS_LINUX_HEADERS:  # struct flock
         layout, names = "hhqqi4x", ("type", "whence", "start", "length", "holder")
     else:
         layout, names = "qqihh8x", ("start", "length", "holder", "type", "whence")

@@ -1,5 +1,6 @@
 """`read_line` among a program's own signal handlers, children and threads."""
 
+import os
 import signal
 import sys
 
@@ -104,3 +105,23 @@ def test_a_check_function_can_ask_too(timeout):
     source = f"from wstrread import read_line; print(read_line('A', timeout={timeout}, check={check}).text)"
     with python(source) as terminal:
         assert terminal.type("a\r").shows(["AaB"]).type("y\r").finish().out == "a\n"
+
+
+ON_A_THREAD = """
+import asyncio, wstrread
+print("length", len(asyncio.run(asyncio.to_thread(wstrread.read_line, "Pw:", echo=False)).text))
+"""
+
+
+@pytest.mark.parametrize(("name", "stop"), [("dash", "key"), ("bash", "key"), ("bash", "signal")])
+def test_a_secret_on_a_thread_stays_hidden_after_a_stop(saved, name, stop):
+    with Shell(name) as shell:
+        before = shell.until(lambda: name == "dash" or not shell.echoes).modes
+        shell.send(f"{sys.executable} {saved([ON_A_THREAD])}\r").asks("Pw:").type("ab")
+        if stop == "key":
+            shell.send(ctrl("z"))
+        else:
+            os.killpg(os.tcgetpgrp(shell.master), signal.SIGTSTP)
+        shell.at_prompt().until(lambda: shell.modes == before, "the shell's modes")
+        shell.send("fg\r").asks("Pw:").type(*"s3cret\r").shows_row("length 8")
+        assert "s3cret" not in shell.raw

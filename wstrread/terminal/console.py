@@ -10,12 +10,15 @@ from ..editing.special_chars import SpecialChars
 from ..keyboard.decoder import Decoder, Recognize
 from ..keyboard.events import CursorReply
 from ..keyboard.names import BY_CAPABILITY
+from ..waiting import after, earliest
 from .bell import Bell
 from .cursor_query import CursorQuery
 from .key_reader import KeyReader
 from .session import Session
+from .signals import on_main_thread
 from .terminfo import load_keys
 
+_WATCH = 0.1
 _SPECIAL_CHARS = {
     "erase": termios.VERASE,
     "kill": termios.VKILL,
@@ -51,6 +54,21 @@ class Console:
     def special_chars(self) -> SpecialChars:
         chars = {name: self.device.modes.special_char(index) for name, index in _SPECIAL_CHARS.items()}
         return SpecialChars(**{name: char.decode(self.session.encoding, "ignore") for name, char in chars.items()})
+
+    @property
+    def due(self) -> float | None:
+        """When the loop must run again, even if no key comes."""
+        return earliest(self.keyboard.due, self.view.due, after(_WATCH) if self._must_watch_modes else None)
+
+    @property
+    def _must_watch_modes(self) -> bool:
+        """Off the main thread no signal tells of `fg`, after which a secret would be echoed."""
+        return self._guards_secret and not on_main_thread()
+
+    def attend(self) -> None:
+        self.session.attend()
+        if self._must_watch_modes:
+            self.session.take_back_if_lost()
 
     def start(self, view: View, flush: bool = False) -> None:
         """If the session is entered already, the view's opening has been written."""

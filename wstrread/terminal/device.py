@@ -1,7 +1,6 @@
 """The tty: its bytes and its size."""
 
 import os
-import signal
 import termios
 import time
 from collections.abc import Callable, Set
@@ -12,6 +11,7 @@ from ..system import shares_stdin_with
 from ..waiting import STDERR, queued_bytes, wait_for
 from .locate import group_in_front
 from .modes import Modes, as_hang_up
+from .signals import blocked, on_main_thread
 
 _LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid would fill the memory
 _STALL = 0.1
@@ -24,7 +24,7 @@ class Device:
         self.descriptor = descriptor
         self.can_draw = output is not None
         self.output = os.dup(STDERR) if output is None else output
-        self.modes = Modes(descriptor, signals_arrive=group_in_front(self.descriptor) is not None)
+        self.modes = Modes(descriptor, signals_arrive=self.has_job_control)
         self._typed_in_line_mode = 0
 
     def close(self) -> None:
@@ -48,7 +48,7 @@ class Device:
         if flush:
             self.discard_input()
         line_waits = not self.modes.has_host and wait_for([self.descriptor], (), 0)
-        self.modes.take()
+        self.modes.take(suspends=on_main_thread())  # no other thread could restore the terminal first
         self._typed_in_line_mode = self.queued() if line_waits else 0
 
     def give_back(self) -> None:
@@ -56,15 +56,15 @@ class Device:
         if self.is_in_front() or self.modes.are_ours():
             self.modes.give_back()
 
+    @property
+    def has_job_control(self) -> bool:
+        return group_in_front(self.descriptor) is not None
+
     def signal_job(self, number: int) -> None:
-        """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
-        has_job_control = group_in_front(self.descriptor) is not None
-        if number == signal.SIGTSTP and not has_job_control:  # no shell here could resume us
-            return
-        self.discard_input()
         # Without job control, our group is the calling script only if its leader has this terminal too, as under su.
-        is_our_job = has_job_control or shares_stdin_with(os.getpgrp())
-        os.kill(0 if is_our_job else os.getpid(), number)
+        is_our_job = self.has_job_control or shares_stdin_with(os.getpgrp())
+        with blocked(number):  # unblocking delivers it, so that no thread runs on past a stop
+            os.kill(0 if is_our_job else os.getpid(), number)
 
     def queued(self) -> int:
         try:

@@ -20,7 +20,7 @@ from ..system import describe_process
 from ..waiting import STDERR, after, has_passed
 from .device import Device
 from .locate import group_in_front
-from .signals import on_main_thread
+from .signals import allowed_in_background, on_main_thread
 
 _POLL = 0.1  # nothing announces `fg` to a running job
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
@@ -100,13 +100,3 @@ def _stoppable() -> Iterator[None]:
     finally:
         if is_ignored:
             signal.signal(signal.SIGTTOU, signal.SIG_IGN)
-
-
-@contextlib.contextmanager
-def allowed_in_background() -> Iterator[None]:
-    """Writing and setting modes do not stop the process."""
-    blocked = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTTOU])
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..errors import HangUp
+from ..system import DISABLED_CHAR
 
 _INPUT, _OUTPUT, _LOCAL, _CHARS = 0, 1, 3, 6  # in the list that tcgetattr gives
-_DISABLED = (b"\0", b"\xff")  # _POSIX_VDISABLE on Linux, and on the BSDs
 _SIGNAL_CHARS = {termios.VINTR: signal.SIGINT, termios.VQUIT: signal.SIGQUIT, termios.VSUSP: signal.SIGTSTP}
 
 
@@ -26,9 +26,14 @@ class Modes:
         if (modes := self._get()) != self._ours:  # for `fg`, zsh puts back what it saw at the stop, which may be ours
             self._found = modes
 
-    def take(self) -> None:
-        """Has keys delivered one by one and unechoed. ICRNL stays: the shell's `read` may be the next to get them."""
+    def take(self, suspends: bool) -> None:
+        """Has keys delivered one by one and unechoed. ICRNL stays: the shell's `read` may be the next to get them.
+
+        Unless the tty `suspends` us, Ctrl-Z comes as a key too.
+        """
         modes = self._get()
+        if not suspends:
+            modes[_CHARS][termios.VSUSP] = DISABLED_CHAR
         modes[_INPUT] &= ~(termios.IXON | termios.ISTRIP | termios.INLCR | termios.IGNCR)
         modes[_LOCAL] &= ~(termios.ICANON | termios.ECHO | termios.ECHONL | termios.IEXTEN | termios.ISIG)
         modes[_LOCAL] |= self._signal_flag
@@ -61,7 +66,7 @@ class Modes:
         modes = self._get()
         modes[_LOCAL] |= termios.ICANON
         for index in (termios.VERASE, termios.VKILL, termios.VEOF, termios.VEOL2):
-            modes[_CHARS][index] = _DISABLED[0]
+            modes[_CHARS][index] = DISABLED_CHAR
         modes[_CHARS][termios.VEOL] = char
         self._set(modes)
         try:
@@ -72,7 +77,7 @@ class Modes:
     def special_char(self, index: int) -> bytes:
         """The tty's VERASE, VKILL and so on, as we found it. Empty if it is disabled."""
         char: bytes = self._found[_CHARS][index]
-        return b"" if char in _DISABLED else char
+        return b"" if char == DISABLED_CHAR else char
 
     def signal_chars(self) -> dict[str, int]:
         chars = {self.special_char(index).decode("latin-1"): number for index, number in _SIGNAL_CHARS.items()}

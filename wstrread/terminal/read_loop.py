@@ -29,7 +29,7 @@ def read(
     idle_deadline, listener_due = after(idle_timeout), None
     readable = resized = False
     while True:
-        session.attend()
+        console.attend()
         resized |= console.follow_resize()
         while keyboard.events:
             event = keyboard.events.popleft()
@@ -66,15 +66,14 @@ def read(
             console.device.modes.set_verbatim(True)
         tick = countdown(time_out) if countdown and time_out is not None else None
         console.draw()
-        readable = session.wait_for_keys(earliest(time_out, tick, listener_due, keyboard.due, console.view.due))
+        readable = session.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
 
 
 def _is_signal(console: Console, key: Key) -> bool:
-    """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or it is not our controlling one."""
+    """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or its signals are off."""
     number = console.device.modes.signal_chars().get(key.text)
     if number:
-        console.device.signal_job(number)
-        console.session.attend()
+        console.session.signal_job(number)
     return bool(number)
 
 

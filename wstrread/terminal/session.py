@@ -14,8 +14,7 @@ from ..text.encodings import suits_terminal
 from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
 from .device import Device
-from .foreground import allowed_in_background
-from .signals import SignalTrap, on_main_thread
+from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
 from .turns import Turn
 
@@ -142,9 +141,31 @@ class Session:
         if self._holding_signals:
             self._trap.unwind_if_fatal()
         continued = self.take_notice(signal.SIGCONT)
-        if self._trap.pending or (continued and not (self.device.is_in_front() and self.device.modes.are_ours())):
+        if self._trap.pending:
             self.leave()
             self.enter()
+        elif continued:
+            self.take_back_if_lost()
+
+    def take_back_if_lost(self) -> None:
+        """After a stop that we could not prepare for, a shell has set modes of its own."""
+        is_ours = self.device.is_in_front() and self.device.modes.are_ours()
+        if not is_ours and self.is_entered:  # asked last, since the exit of another thread may have left meanwhile
+            self.leave()
+            self.enter()
+
+    def signal_job(self, number: int) -> None:
+        """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
+        if number == signal.SIGTSTP and not self.device.has_job_control:  # no shell here could resume us
+            return
+        self.device.discard_input()
+        if number == signal.SIGTSTP and not on_main_thread():  # where no handler of ours will hear of it
+            self.leave()
+            self.device.signal_job(number)
+            self.enter()
+        else:
+            self.device.signal_job(number)
+            self.attend()
 
     def take_notice(self, number: int) -> bool:
         """Whether SIGWINCH, or SIGCONT, has come since the last call."""

@@ -23,6 +23,20 @@ def on_main_thread() -> bool:
     return threading.current_thread() is threading.main_thread()
 
 
+@contextlib.contextmanager
+def blocked(number: int) -> Iterator[None]:
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, [number])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def allowed_in_background() -> contextlib.AbstractContextManager[None]:
+    """Writing and setting modes do not stop the process."""
+    return blocked(signal.SIGTTOU)
+
+
 class SignalTrap:
     """Notes signals and wakes `descriptor`. Off the main thread, where Python allows no handlers, it does nothing."""
 
