@@ -6,7 +6,7 @@ import os
 import sys
 from typing import NamedTuple
 
-from .waiting import STDIN, queued_bytes
+from .waiting import STDIN, queued_bytes, wait_for
 
 IS_LINUX = sys.platform == "linux"
 _HAS_LINUX_HEADERS = os.uname().sysname == "Linux"  # apart from IS_LINUX, so that the other branch can run on Linux too
@@ -51,6 +51,14 @@ def peek_at_pipe(descriptor: int, size: int) -> bytes:
             if ctypes.CDLL(None).tee(descriptor, sink, ctypes.c_size_t(size), _SPLICE_F_NONBLOCK) > 0:
                 return os.read(source, size)
     return b""
+
+
+def may_hold_end_of_file(terminal: int) -> bool:
+    """Whether a tty in line mode has whole lines queued, in which Linux keeps the end-of-file character as a NUL.
+
+    No other system is asked: macOS would echo the queued keys, be they a password.
+    """
+    return IS_LINUX and bool(wait_for([terminal], (), 0))
 
 
 def guess_terminal_name(descriptor: int) -> str | None:

@@ -4,7 +4,8 @@ import pytest
 
 from ..support.keys import ERASE, KILL, ctrl, paste
 from ..support.programs import piped
-from ..support.terminal import start
+from ..support.systems import ELSEWHERE
+from ..support.terminal import python, start
 
 SECRET = "hunter2"
 
@@ -61,3 +62,20 @@ def test_vis_put_and_repeat_bring_nothing_of_a_rejected_try_back(saved):
     with start("-s -e --match ok", env={"INPUTRC": saved(["set editing-mode vi"])}) as terminal:
         terminal.type(SECRET + "\x1byy\r").until(lambda: terminal.beeps)
         assert terminal.type("\x1bp.uiok\r").finish().out == "ok\n"
+
+
+def test_outside_linux_the_queue_is_not_looked_at_while_echo_is_on():
+    """macOS would echo what is queued, such as the second of two passwords."""
+    source = f"""
+{ELSEWHERE}
+import sys, termios
+def watch(frame, event, function):
+    looks = event == "c_call" and function.__name__ in ("select", "poll", "ioctl")
+    if looks and termios.tcgetattr(0)[3] & termios.ECHO:
+        print(function.__name__, "with echo on")
+read_line = wstrread.read_line
+sys.setprofile(watch)
+print(read_line(echo=False).text, read_line(echo=False).text)
+"""
+    with python(source) as terminal:
+        assert terminal.send("first\rsecond\r").finish().out == "first second\n"

@@ -7,7 +7,7 @@ from collections.abc import Callable, Set
 from itertools import repeat
 
 from ..errors import HangUp
-from ..system import shares_stdin_with
+from ..system import may_hold_end_of_file, shares_stdin_with
 from ..waiting import STDERR, queued_bytes, wait_for
 from .locate import group_in_front
 from .modes import Modes, as_hang_up
@@ -47,7 +47,7 @@ class Device:
         self.modes.note_found()
         if flush:
             self.discard_input()
-        line_waits = not self.modes.has_host and wait_for([self.descriptor], (), 0)
+        line_waits = not self.modes.has_host and may_hold_end_of_file(self.descriptor)
         self.modes.take(suspends=on_main_thread())  # no other thread could restore the terminal first
         self._typed_in_line_mode = self.queued() if line_waits else 0
 
