@@ -33,3 +33,23 @@ def test_nothing_after_the_end_is_read(flags, keys):
     with start(flags) as terminal:
         assert terminal.send(keys + "rest\r").finish().code == 0
         assert terminal.left_over() == "rest\n"
+
+
+@pytest.mark.parametrize("second", ["b=$(wstrread -p B)", "printf B >/dev/tty; read b"])
+def test_an_enter_sent_as_cr_nul_does_not_end_the_next_reader(second):
+    with Terminal(["sh", "-c", f'a=$(wstrread -p A); {second}; echo "$? $a/$b"']) as terminal:
+        terminal.shows(["A"]).send("a\r\0").shows(["Aa", "B"]).send("b\r")
+        assert terminal.finish().out == "0 a/b\n"
+
+
+@pytest.mark.parametrize("early", [True, False])
+def test_but_a_ctrl_d_after_enter_does(early):
+    keys = "a\r" + EOF
+    with Terminal(["sh", "-c", "wstrread -p A; wstrread --status"], typed_ahead=keys * early) as terminal:
+        if not early:
+            terminal.shows(["A"]).send(keys)
+        assert terminal.finish().out == "a\nWEOF\n"
+
+
+def test_a_nul_that_comes_late_beeps():
+    assert answer("", "\0a") == ("a", 1)

@@ -1,5 +1,6 @@
 """The tty: its bytes and its size."""
 
+import contextlib
 import os
 import termios
 import time
@@ -52,8 +53,12 @@ class Device:
         self._typed_in_line_mode = self.queued() if line_waits else 0
 
     def give_back(self) -> None:
-        # A shell that has moved us to the background may have set modes of its own by now.
-        if self.is_in_front() or self.modes.are_ours():
+        if self.is_in_front():
+            is_one_key_left = self.queued() == 1 and not self._typed_in_line_mode
+            self.modes.give_back()
+            if is_one_key_left and not self.modes.has_host:
+                self._drop_lone_nul()
+        elif self.modes.are_ours():  # or else the shell that has moved us to the background has set its own
             self.modes.give_back()
 
     @property
@@ -106,6 +111,12 @@ class Device:
                 if self.can_draw:
                     raise HangUp from None
                 return
+
+    def _drop_lone_nul(self) -> None:
+        """Some clients send Enter as CR NUL. Back in line mode, Linux would make that NUL the next reader's Ctrl-D."""
+        if may_hold_end_of_file(self.descriptor) and not self.queued():  # a line is ready, and yet has no bytes
+            with contextlib.suppress(OSError):
+                os.read(self.descriptor, 1)
 
     def _with_end_of_file(self, data: bytes) -> bytes:
         """In line mode, Linux queues the end-of-file character as a NUL."""
