@@ -175,7 +175,10 @@ class Terminal:
         modes = self.modes
         modes[_LOCAL] &= ~termios.ICANON
         termios.tcsetattr(self.tty, termios.TCSANOW, modes)
-        return text(os.read(self.tty, 4096)) if self.queued else ""
+        data = b""
+        while self.queued:  # Linux hurries written bytes into the queue only once that is empty
+            data += os.read(self.tty, 4096)
+        return text(data)
 
 
 def start(flags="", **settings):
