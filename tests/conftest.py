@@ -44,7 +44,7 @@ def public_wstrread():
 
 
 def pytest_addoption(parser):
-    parser.addoption("--no-skips", action="store_true", help="fail a test that lacks an outside program")
+    parser.addoption("--no-skips", action="store_true", help="fail a test that lacks an outside program, or root")
 
 
 @pytest.hookimpl(wrapper=True)
