@@ -30,13 +30,13 @@ _ALWAYS_READY = os.open(os.devnull, os.O_RDONLY)
 
 
 class System:
-    """Stands in for the session, its device and the tty's modes. Waiting moves the clock on."""
+    """Stands in for the takeover, the tty and its modes. Waiting moves the clock on."""
 
     encoding, can_draw, is_entered, was_silent = "utf-8", True, False, False
     descriptor = _ALWAYS_READY
 
     def __init__(self, screen=None, chars=None, lag=0.0, dumb=False, has_host=False):
-        self.device = self.modes = self
+        self.tty = self.modes = self
         self.controls = Controls(DUMB) if dumb else Controls()
         self.screen = screen
         self.has_host = has_host
@@ -100,7 +100,6 @@ class System:
 
     def _nothing(self, *_):
         return False
-        return None
 
     attend = take_notice = set_verbatim = note_found = _nothing
 

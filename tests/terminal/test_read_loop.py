@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from wstrread.asking.call import ask_on
 from wstrread.asking.options import Options
 from wstrread.outcome import Status
-from wstrread.terminal.device import Device
+from wstrread.terminal.tty import Tty
 from wstrread.text.clusters import split_clusters
 from wstrread.text.encodings import is_text
 from wstrread.text.limit import Limit
@@ -43,7 +43,7 @@ def run(options, data):
     drawn = []
     reader = threading.Thread(target=lambda: drawn.extend(read_all(master)))
     reader.start()
-    result = ask_on(Device(slave, os.dup(slave)), options, time.monotonic())
+    result = ask_on(Tty(slave, os.dup(slave)), options, time.monotonic())
     reader.join()
     os.close(master)
     return result, codecs.decode(b"".join(drawn))

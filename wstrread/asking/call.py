@@ -9,9 +9,9 @@ import contextlib
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
 from ..outcome import Outcome
-from ..terminal.device import Device
-from ..terminal.locate import open_terminal
-from ..terminal.session import Session
+from ..terminal.find_tty import open_terminal
+from ..terminal.takeover import Takeover
+from ..terminal.tty import Tty
 from ..text.encodings import canonical_encoding, locale_encoding
 from ..waiting import after, earliest
 from .choose_prompt import make_prompt
@@ -29,7 +29,7 @@ def ask(options: Options) -> Outcome:
         with one_at_a_time(earliest(deadline, after(options.idle_timeout))):
             descriptors = None if source == "defaults" else open_terminal(only_stdin)
             if descriptors:
-                return ask_on(Device(*descriptors), options, deadline)
+                return ask_on(Tty(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
 
             return from_defaults(options, deadline) if source == "defaults" else from_pipe(options, deadline)
@@ -39,24 +39,24 @@ def ask(options: Options) -> Outcome:
         return Question(options, deadline).cut_short(cause)
 
 
-def ask_on(device: Device, options: Options, deadline: float | None) -> Outcome:
+def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
     encoding = canonical_encoding(options.encoding) if options.encoding else locale_encoding()
     with contextlib.ExitStack() as stack:
-        session = Session(device, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
-        stack.callback(session.close)
+        takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
+        stack.callback(takeover.close)
         words = None
         if options.complete_from is not None:
             from ..files.word_list import WordList
 
             words = stack.enter_context(contextlib.closing(WordList(options.complete_from, encoding, deadline)))
-        stack.enter_context(session.holding_signals())
+        stack.enter_context(takeover.holding_signals())
 
-        is_inline = not options.is_fullscreen or session.controls.is_dumb
-        prompt = make_prompt(options, session.controls)
-        session.use_modes(keys=options.keypad, pastes=not options.key, own_screen=not is_inline)
+        is_inline = not options.is_fullscreen or takeover.controls.is_dumb
+        prompt = make_prompt(options, takeover.controls)
+        takeover.use_modes(keys=options.keypad, pastes=not options.key, own_screen=not is_inline)
         if not options.is_fullscreen:
-            session.enter(options.flush)
-            session.write(write_opening(session.controls, prompt, device.size()[1]))
+            takeover.enter(options.flush)
+            takeover.write(write_opening(takeover.controls, prompt, tty.size()[1]))
         from .from_person import from_person
 
-        return from_person(options, deadline, session, prompt, words)
+        return from_person(options, deadline, takeover, prompt, words)

@@ -17,7 +17,7 @@ from ..outcome import Outcome, Status
 from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
 from ..terminal.read_loop import read
-from ..terminal.session import Session
+from ..terminal.takeover import Takeover
 from ..text.limit import Limit
 from ..waiting import after, earliest
 from .choose_editor import PlainEditors, choose_editors
@@ -35,29 +35,29 @@ _ENDINGS = {Status.TIMEOUT: "(timed out)", Status.CANCEL: "(cancelled)"}
 
 
 def from_person(
-    options: Options, deadline: float | None, session: Session, prompt: Prompt, words: "WordList | None"
+    options: Options, deadline: float | None, takeover: Takeover, prompt: Prompt, words: "WordList | None"
 ) -> Outcome:
-    """If the session has been entered, the opening is on the screen."""
+    """If the takeover has been entered, the opening is on the screen."""
     question = Question(options, deadline)
-    with contextlib.closing(choose_editors(question, words, session.check_time)) as editors:
+    with contextlib.closing(choose_editors(question, words, takeover.check_time)) as editors:
         try:
-            ending = _Conversation(question, editors, session, prompt).run()
+            ending = _Conversation(question, editors, takeover, prompt).run()
         except Failure as failure:
             return question.cut_short(failure)
         finally:
-            session.leave()
+            takeover.leave()
     return question.result(*ending)
 
 
 class _Conversation:
-    def __init__(self, question: Question, editors: PlainEditors, session: Session, prompt: Prompt) -> None:
+    def __init__(self, question: Question, editors: PlainEditors, takeover: Takeover, prompt: Prompt) -> None:
         self._question = question
         self._options = options = question.options
         self._editors = editors
         self._console = console = Console(
-            session, options.bell or bell_from_environment() or editors.bell, editors.escape_delay
+            takeover, options.bell or bell_from_environment() or editors.bell, editors.escape_delay
         )
-        self._validator = Validator(options, question.deadline, session.wait, session.holding_signals)
+        self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
         self._scene = Scene(Line(question.limit, options.initial))
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
@@ -106,7 +106,7 @@ class _Conversation:
             rejections += 1
             if rejections == options.tries or self._takes_no_key:
                 return Status.INVALID, reason
-            if echoes_by_itself(self._console.session):  # what it has sent cannot be edited
+            if echoes_by_itself(self._console.takeover):  # what it has sent cannot be edited
                 self._start_over("")
             elif starts_over:
                 self._start_over("" if options.is_secret else options.initial)
@@ -116,7 +116,7 @@ class _Conversation:
         if self._options.check is not None:
             self._console.draw(may_ask=False)  # it may take a while
         # A pattern or a Python function does not return to our loop, and Ctrl-C must still end it.
-        with self._console.session.holding_signals(False):
+        with self._console.takeover.holding_signals(False):
             return self._validator.reason(self._question.answer_for(self._text))
 
     def _mismatch(self) -> str:

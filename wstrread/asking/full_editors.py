@@ -3,7 +3,7 @@
 from functools import partial
 
 from ..editing.editor import Editor
-from ..editing.full.completer import Source, lines_of, paths
+from ..editing.full.candidates import Source, lines_of, paths
 from ..editing.full.dispatch import NAMES, FullEditor
 from ..editing.full.history import History
 from ..editing.full.keymaps import bind, make_keymaps

@@ -1,4 +1,4 @@
-"""The screen and the keyboard of a session, once there is a view to draw."""
+"""The screen and the keyboard of a terminal that is taken over, once there is a view to draw."""
 
 import signal
 import termios
@@ -14,8 +14,8 @@ from ..waiting import after, earliest
 from .bell import Bell
 from .cursor_query import CursorQuery
 from .key_reader import KeyReader
-from .session import Session
 from .signals import on_main_thread
+from .takeover import Takeover
 from .terminfo import load_keys
 
 _WATCH = 0.1
@@ -32,28 +32,28 @@ _SPECIAL_CHARS = {
 
 
 class Console:
-    """Once started, it opens the view whenever the session is entered, and closes it whenever that is left."""
+    """Once started, it opens the view whenever the takeover is entered, and closes it whenever that is left."""
 
     view: View
 
-    def __init__(self, session: Session, bell: str | None, escape_delay: float | None = None) -> None:
-        self.session = session
-        self.device = device = session.device
-        self.terminfo_keys = load_keys(device.descriptor, BY_CAPABILITY)
-        self.keyboard = KeyReader(device, Decoder(session.encoding, self.terminfo_keys), escape_delay)
-        self.bell = Bell(bell, session.controls)
-        self._query = CursorQuery(device, self.keyboard.decoder.owed_reply)
+    def __init__(self, takeover: Takeover, bell: str | None, escape_delay: float | None = None) -> None:
+        self.takeover = takeover
+        self.tty = tty = takeover.tty
+        self.terminfo_keys = load_keys(tty.descriptor, BY_CAPABILITY)
+        self.keyboard = KeyReader(tty, Decoder(takeover.encoding, self.terminfo_keys), escape_delay)
+        self.bell = Bell(bell, takeover.controls)
+        self._query = CursorQuery(tty, self.keyboard.decoder.owed_reply)
         self._guards_secret = False  # while set, what is still queued must not reach the next reader
         self._size: Size | None = None  # as the view knows it, while that is open
 
     @property
     def size(self) -> Size:
-        return Size(*self.device.size())
+        return Size(*self.tty.size())
 
     @property
     def special_chars(self) -> SpecialChars:
-        chars = {name: self.device.modes.special_char(index) for name, index in _SPECIAL_CHARS.items()}
-        return SpecialChars(**{name: char.decode(self.session.encoding, "ignore") for name, char in chars.items()})
+        chars = {name: self.tty.modes.special_char(index) for name, index in _SPECIAL_CHARS.items()}
+        return SpecialChars(**{name: char.decode(self.takeover.encoding, "ignore") for name, char in chars.items()})
 
     @property
     def due(self) -> float | None:
@@ -66,18 +66,18 @@ class Console:
         return self._guards_secret and not on_main_thread()
 
     def attend(self) -> None:
-        self.session.attend()
+        self.takeover.attend()
         if self._must_watch_modes:
-            self.session.take_back_if_lost()
+            self.takeover.take_back_if_lost()
 
     def start(self, view: View, flush: bool = False) -> None:
-        """If the session is entered already, the view's opening has been written."""
+        """If the takeover is entered already, the view's opening has been written."""
         self.view = view
-        if self.session.is_entered:
+        if self.takeover.is_entered:
             self._open_view()
-        self.session.after_entering = lambda: self.session.write(self._open_view())
-        self.session.before_leaving = self._close_view
-        self.session.enter(flush)
+        self.takeover.after_entering = lambda: self.takeover.write(self._open_view())
+        self.takeover.before_leaving = self._close_view
+        self.takeover.enter(flush)
 
     def listen_for(self, keys: bool, pastes: bool) -> None:
         without_keys = Recognize.ALL_BUT_KEYS if pastes else Recognize.NOTHING
@@ -85,19 +85,19 @@ class Console:
 
     def begin_line(self, is_secret: bool) -> None:
         self._guards_secret = is_secret
-        self.keyboard.stop_at("".join(self.special_chars).encode(self.session.encoding, "ignore"))
+        self.keyboard.stop_at("".join(self.special_chars).encode(self.takeover.encoding, "ignore"))
 
     def end_line(self, is_finished: bool) -> None:
         """Unless the person has finished a secret, more of it may be queued, and is discarded."""
         self.keyboard.discard_paste()
-        self.device.modes.set_verbatim(False)
+        self.tty.modes.set_verbatim(False)
         if self._guards_secret and not is_finished:
             self.keyboard.discard()
         self._guards_secret = False
 
     def draw(self, may_ask: bool = True) -> None:
         query = self._query if may_ask and not self.keyboard.decoder.paste else None
-        self.bell.send(self.session.write, self.view.draw(time.monotonic(), query))
+        self.bell.send(self.takeover.write, self.view.draw(time.monotonic(), query))
 
     def take_reply(self, reply: CursorReply) -> None:
         self._query.note_reply()
@@ -110,8 +110,8 @@ class Console:
 
     def follow_resize(self) -> bool:
         """Tells the view of a new size, and says whether there was a resize."""
-        signalled = self.session.take_notice(signal.SIGWINCH)
-        if self.device.size() == self._size:  # off the main thread no signal comes
+        signalled = self.takeover.take_notice(signal.SIGWINCH)
+        if self.tty.size() == self._size:  # off the main thread no signal comes
             return signalled
         self._size = self.size
         self.view.resize(self._size, time.monotonic())
@@ -122,11 +122,11 @@ class Console:
         return self.view.open(self._size)
 
     def _close_view(self) -> None:
-        if self.device.is_in_front():  # or else others are writing to the screen already
+        if self.tty.is_in_front():  # or else others are writing to the screen already
             self.keyboard.discard_paste()
             self.collect_reply()
             self.follow_resize()
-            self.bell.send(self.session.write, self.view.close())
+            self.bell.send(self.takeover.write, self.view.close())
             if self._guards_secret:
                 self.keyboard.discard()
         self._size = None

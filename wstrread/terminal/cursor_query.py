@@ -7,7 +7,7 @@ from ..keyboard.events import CursorReply
 from ..keyboard.owed_reply import OwedReply
 from ..keyboard.sequences import ESC
 from ..waiting import wait_for
-from .device import Device
+from .tty import Tty
 
 _PATIENCE, _MOST_PATIENCE = 0.5, 3.0
 _LOCAL_ROUND_TRIP = 0.03
@@ -17,8 +17,8 @@ _REPLY_SIZES = range(len(b"\x1b[1;1R"), len(b"\x1b[999;999R") + 1)
 class CursorQuery:
     """One reply is owed at a time, so a terminal that never replies is asked once."""
 
-    def __init__(self, device: Device, reply: OwedReply) -> None:
-        self._device = device
+    def __init__(self, tty: Tty, reply: OwedReply) -> None:
+        self._tty = tty
         self._reply = reply
         self._asked_at = 0.0
         self._patience = _PATIENCE
@@ -42,18 +42,18 @@ class CursorQuery:
 
         `keys_followed` says that more was queued already when the last key was read.
         """
-        device, now, until = self._device, time.monotonic(), self._collect_until
+        tty, now, until = self._tty, time.monotonic(), self._collect_until
         self._collect_until = 0.0  # once only: a second look could not tell keys that have come since from the reply
         if not self._reply.is_owed or now >= until:
             return None
-        if device.queued():  # what came with the last key is the reply only if that was due at this very moment
+        if tty.queued():  # what came with the last key is the reply only if that was due at this very moment
             may_be_reply = not keys_followed or now < self._asked_at + _LOCAL_ROUND_TRIP
         else:
-            with device.modes.ending_lines_at(ESC):  # a tty cannot be peeked at, but this shows where an ESC stands
-                may_be_reply = bool(wait_for([device.descriptor], (), until)) and device.queued() == len(ESC)
-        if may_be_reply and (size := device.queued()) in _REPLY_SIZES:
+            with tty.modes.ending_lines_at(ESC):  # a tty cannot be peeked at, but this shows where an ESC stands
+                may_be_reply = bool(wait_for([tty.descriptor], (), until)) and tty.queued() == len(ESC)
+        if may_be_reply and (size := tty.queued()) in _REPLY_SIZES:
             for _ in range(size):
-                other_bytes, reply = self._reply.feed(device.read(1))
+                other_bytes, reply = self._reply.feed(tty.read(1))
                 if other_bytes or reply:
                     return reply
         return None

@@ -18,9 +18,9 @@ from collections.abc import Iterator
 from ..errors import Failure, TimedOut
 from ..system import describe_process
 from ..waiting import STDERR, after, has_passed
-from .device import Device
-from .locate import group_in_front
+from .find_tty import group_in_front
 from .signals import allowed_in_background, on_main_thread
+from .tty import Tty
 
 _POLL = 0.1  # nothing announces `fg` to a running job
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
@@ -28,23 +28,23 @@ _HAND_OVER_TIME, _HAND_OVER_POLL = 1.0, 0.005
 
 
 class Foreground:
-    def __init__(self, device: Device) -> None:
-        self._device = device
+    def __init__(self, tty: Tty) -> None:
+        self._tty = tty
         self._has_told = False
 
     def wait(self, deadline: float | None) -> None:
-        front = group_in_front(self._device.descriptor)
+        front = group_in_front(self._tty.descriptor)
         if front == 0:  # outside our PID namespace, so only the system knows whether it is our job
             self._touch_terminal()
         elif front is not None and front != os.getpgrp() and _is_sudo(front):
             self._stop_for_sudo()
-        while not self._device.is_in_front():
+        while not self._tty.is_in_front():
             self._tell_once()
             if has_passed(deadline):
                 raise TimedOut
             if deadline is None:
                 self._touch_terminal()
-            if not self._device.is_in_front():
+            if not self._tty.is_in_front():
                 time.sleep(_POLL)
 
     def _stop_for_sudo(self) -> None:
@@ -62,7 +62,7 @@ class Foreground:
         signal.signal(signal.SIGTTOU, lambda number, frame: None)
         self._touch_terminal()
         give_up = after(_HAND_OVER_TIME)
-        while not (self._device.is_in_front() or has_passed(give_up)):
+        while not (self._tty.is_in_front() or has_passed(give_up)):
             time.sleep(_HAND_OVER_POLL)
         os.killpg(0, signal.SIGCONT)
 
@@ -75,7 +75,7 @@ class Foreground:
     def _touch_terminal(self) -> None:
         """In the background, the system stops the whole job for this."""
         try:
-            termios.tcdrain(self._device.descriptor)
+            termios.tcdrain(self._tty.descriptor)
         except termios.error as error:
             if error.args[0] != errno.EINTR:
                 raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None

@@ -8,7 +8,7 @@ from ..keyboard.decoder import CONTROL_BYTES, Decoder
 from ..keyboard.events import Event
 from ..keyboard.sequences import ESC, PASTE_END
 from ..waiting import after, has_passed, wait_for
-from .device import Device
+from .tty import Tty
 
 _DEFAULT_ESCAPE_DELAY = 0.1
 _SPLIT_REPLY_GAP = 1.0  # the longest pause that a slow link is expected to put into a reply
@@ -21,12 +21,12 @@ _ONLY_ESC = frozenset(ESC)
 class KeyReader:
     """ESCDELAY outranks `escape_delay`."""
 
-    def __init__(self, device: Device, decoder: Decoder, escape_delay: float | None = None) -> None:
+    def __init__(self, tty: Tty, decoder: Decoder, escape_delay: float | None = None) -> None:
         self.decoder = decoder
         self.events: deque[Event] = deque()
         self.bytes_read = 0
         self.left_some = False  # whether the latest read left bytes in the queue
-        self._device = device
+        self._tty = tty
         self._line_enders = CONTROL_BYTES
         self._read_at = 0.0
         setting = os.environ.get("ESCDELAY", "")
@@ -46,7 +46,7 @@ class KeyReader:
 
     def poll(self, read_ahead: bool, readable: bool) -> bool:
         """Takes in some of what is waiting, and says whether anything was. `read_ahead` allows several characters."""
-        queued = self._device.queued() or int(readable)  # readable yet empty: reading will show a hang-up
+        queued = self._tty.queued() or int(readable)  # readable yet empty: reading will show a hang-up
         decoder, paste = self.decoder, self.decoder.paste
         if not queued:
             if not has_passed(self.due):
@@ -61,14 +61,14 @@ class KeyReader:
         else:
             if not has_passed(self._read_at + self._escape_delay + _SPLIT_REPLY_GAP):
                 decoder.resume(is_burst=queued > 1)
-            data = self._device.read(queued if read_ahead and not decoder.undecided else 1, 1, self._line_enders)
+            data = self._tty.read(queued if read_ahead and not decoder.undecided else 1, 1, self._line_enders)
         self.bytes_read, self.left_some = self.bytes_read + len(data), len(data) < queued
         self._read_at = time.monotonic()
         self.events += decoder.feed(data)
         return True
 
     def discard(self) -> None:
-        self._device.discard_input()
+        self._tty.discard_input()
         self.decoder.flush()
         self.decoder.abandon_paste()
         self.events.clear()
@@ -77,10 +77,10 @@ class KeyReader:
         """The rest of a paste must not reach the shell."""
         deadline = after(_PASTE_DISCARD)
         while paste := self.decoder.paste:
-            if has_passed(deadline) or not wait_for([self._device.descriptor], (), after(_PASTE_GAP)):
+            if has_passed(deadline) or not wait_for([self._tty.descriptor], (), after(_PASTE_GAP)):
                 self.discard()
             else:
-                self.decoder.feed(self._read_paste(self._device.queued() or 1, paste.certain_bytes, one_more=False))
+                self.decoder.feed(self._read_paste(self._tty.queued() or 1, paste.certain_bytes, one_more=False))
 
     def _read_paste(self, queued: int, certain: int, one_more: bool) -> bytes:
         """The unread part of the closing marker is always safe to read, and until an ESC comes that is all of it.
@@ -88,5 +88,5 @@ class KeyReader:
         `one_more` says that the line cannot end with the paste, so that the byte after the marker is ours too.
         """
         if self.decoder.owed_reply.held:
-            return self._device.read(1)
-        return self._device.read(queued if certain == len(PASTE_END) else 1, certain + one_more, _ONLY_ESC)
+            return self._tty.read(1)
+        return self._tty.read(queued if certain == len(PASTE_END) else 1, certain + one_more, _ONLY_ESC)

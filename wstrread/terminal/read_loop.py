@@ -24,8 +24,8 @@ def read(
     countdown: Countdown | None = None,
 ) -> Status:
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
-    session, keyboard = console.session, console.keyboard
-    backlog_end = keyboard.bytes_read + console.device.queued()  # even a timeout of 0 takes what is already typed
+    takeover, keyboard = console.takeover, console.keyboard
+    backlog_end = keyboard.bytes_read + console.tty.queued()  # even a timeout of 0 takes what is already typed
     idle_deadline, listener_due = after(idle_timeout), None
     readable = resized = False
     while True:
@@ -42,7 +42,7 @@ def read(
             request = listener.handle(event)
             idle_deadline, listener_due = after(idle_timeout), after(listener.patience)
             if was_verbatim and not listener.verbatim:
-                console.device.modes.set_verbatim(False)
+                console.tty.modes.set_verbatim(False)
             if status := _obey(console, request):
                 return status
 
@@ -57,23 +57,23 @@ def read(
             listener_due = None
             if status := _obey(console, listener.pause()):
                 return status
-        if keyboard.decoder.paste and (readable := session.wait_for_keys(after(_PASTE_PAUSE))):
+        if keyboard.decoder.paste and (readable := takeover.wait_for_keys(after(_PASTE_PAUSE))):
             continue
 
         if resized and return_on_resize:
             return Status.KEY_RESIZE
         if listener.verbatim:
-            console.device.modes.set_verbatim(True)
+            console.tty.modes.set_verbatim(True)
         tick = countdown(time_out) if countdown and time_out is not None else None
         console.draw()
-        readable = session.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
+        readable = takeover.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
 
 
 def _is_signal(console: Console, key: Key) -> bool:
     """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or its signals are off."""
-    number = console.device.modes.signal_chars().get(key.text)
+    number = console.tty.modes.signal_chars().get(key.text)
     if number:
-        console.session.signal_job(number)
+        console.takeover.signal_job(number)
     return bool(number)
 
 

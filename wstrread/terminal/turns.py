@@ -20,9 +20,9 @@ from typing import NamedTuple
 from ..errors import TimedOut
 from ..system import Lock, controlling_terminal_key, describe_process, find_lock
 from ..waiting import after, has_passed
-from .device import Device
+from .find_tty import is_alias, open_under_other_name
 from .foreground import Foreground
-from .locate import is_alias, open_under_other_name
+from .tty import Tty
 
 _FIRST_CLAIM = 2  # the gate is byte 0, and the system would join a lock next to it into one
 _REGION_SIZE = _FIRST_CLAIM + (1 << 24)
@@ -38,15 +38,15 @@ class _Region(NamedTuple):
 class Turn:
     """Where locks do not work, nobody waits."""
 
-    def __init__(self, device: Device, takes_turns: bool) -> None:
-        self._device = device
-        self._foreground = Foreground(device)
+    def __init__(self, tty: Tty, takes_turns: bool) -> None:
+        self._tty = tty
+        self._foreground = Foreground(tty)
         self._claim = _FIRST_CLAIM + int.from_bytes(os.urandom(3), "big")
         self._other_name: int | None = None
         self._regions: list[_Region] = []
-        if takes_turns and device.can_draw:
-            self._other_name = open_under_other_name(device.output)
-            descriptors = [device.output] if self._other_name is None else [device.output, self._other_name]
+        if takes_turns and tty.can_draw:
+            self._other_name = open_under_other_name(tty.output)
+            descriptors = [tty.output] if self._other_name is None else [tty.output, self._other_name]
             for descriptor in sorted(descriptors, key=is_alias):  # all pass the gates in one order
                 key = controlling_terminal_key(descriptor) if is_alias(descriptor) else 0
                 self._regions.append(_Region(descriptor, key * _REGION_SIZE))
@@ -89,7 +89,7 @@ class Turn:
 
     def _find_rival(self) -> tuple[int, Lock] | None:
         """The claim of a prompt that is worth waiting for, and the descriptor on which it was found."""
-        if self._regions and self._device.modes.are_a_prompts():
+        if self._regions and self._tty.modes.are_a_prompts():
             for descriptor, start in self._regions:
                 for claim in _claims(descriptor, start + _FIRST_CLAIM, start + _REGION_SIZE):
                     if not _is_stopped(claim.holder) and not _is_our_caller(claim.holder):
@@ -110,7 +110,7 @@ class Turn:
             thread.join(_HOLDER_POLL if deadline is None else min(deadline - time.monotonic(), _HOLDER_POLL))
             if not thread.is_alive() or has_passed(deadline):
                 return
-            if not self._device.modes.are_a_prompts() or _is_stopped(claim.holder):
+            if not self._tty.modes.are_a_prompts() or _is_stopped(claim.holder):
                 return
 
 

@@ -99,7 +99,7 @@ def read_window_line(window: Window | None, n: int, unit: Unit) -> tuple[Status,
     screen, window = current_screen(), own(window)
     if not (screen and window):
         return Status.ERR, ""
-    line = Line(Limit(n, unit, screen.console.session.encoding))
+    line = Line(Limit(n, unit, screen.console.takeover.encoding))
     try:
         with screen.in_use() as console:
             screen.stage_if_changed(window)

@@ -13,9 +13,9 @@ from ..display.view import Query, View
 from ..errors import Failure, HangUp
 from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
-from ..terminal.device import Device
-from ..terminal.locate import open_terminal
-from ..terminal.session import Session
+from ..terminal.find_tty import open_terminal
+from ..terminal.takeover import Takeover
+from ..terminal.tty import Tty
 from ..text.encodings import locale_encoding
 from .window import Window
 
@@ -30,21 +30,21 @@ class Screen(View):
         self.echo = True
         self._grid = Grid(console.size)
         self._cursor = (0, 0)
-        self._painter = ScreenPainter(console.session.controls, self.glyphs)
-        self._dumb_painter = DumbPainter() if console.session.controls.is_dumb else None
+        self._painter = ScreenPainter(console.takeover.controls, self.glyphs)
+        self._dumb_painter = DumbPainter() if console.takeover.controls.is_dumb else None
         self.reading: Callable[[], None] | None = None  # redraws the line being read, after a resize
 
     @contextlib.contextmanager
     def in_use(self) -> Iterator[Console]:
         """The terminal, taken again if an exception has given it back, and at its present size."""
-        self.console.session.enter()
-        with self.console.session.holding_signals():
+        self.console.takeover.enter()
+        with self.console.takeover.holding_signals():
             self.console.follow_resize()
             yield self.console
 
     def listen_for(self, keys: bool, pastes: bool) -> None:
         self.console.listen_for(keys, pastes)
-        self.console.session.use_modes(keys=keys, pastes=pastes, own_screen=True)
+        self.console.takeover.use_modes(keys=keys, pastes=pastes, own_screen=True)
 
     def stage(self, window: Window) -> None:
         """Takes over a window's changes and cursor, for the next update. A pad is never shown unasked."""
@@ -129,9 +129,9 @@ def initscr() -> Iterator[Window]:
     if terminal is None:
         raise Failure("there is no terminal to open a screen on")
     # It takes no turn: the program may run prompts of its own while the screen is open.
-    with contextlib.closing(Session(Device(*terminal), locale_encoding(), takes_turns=False)) as session:
+    with contextlib.closing(Takeover(Tty(*terminal), locale_encoding(), takes_turns=False)) as takeover:
         try:
-            _current = Screen(Console(session, bell_from_environment()))
+            _current = Screen(Console(takeover, bell_from_environment()))
             _current.listen_for(keys=False, pastes=False)
             _current.console.start(_current)
             yield _current.stdscr

@@ -2,7 +2,7 @@ import os
 
 import pytest
 
-from wstrread.editing.full.completer import complete, lines_of, paths
+from wstrread.editing.full.candidates import complete, lines_of, paths
 
 from ...support.keys import alt, ctrl
 from ...support.simulation import Typist

@@ -23,7 +23,7 @@ import enum
 
 from ..cells import BLANK, Row
 from ..view import Query
-from .locating import after_resize, ending_at, shifted_to, start_of
+from .rewrapping import after_resize, ending_at, shifted_to, start_of
 
 
 class State(enum.Enum):

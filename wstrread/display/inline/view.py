@@ -13,8 +13,8 @@ from ..layout import Layout
 from ..opening import erase_opening, needs_own_row, opening_lines, write_lines, write_opening
 from ..prompt import Prompt, Span, plain_text
 from ..view import Query, View
-from .locating import resize_delay, start_of
 from .painter import InlinePainter
+from .rewrapping import resize_delay, start_of
 from .scrolling import Picture, picture
 from .start import Start, State
 

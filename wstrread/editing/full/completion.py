@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ..listener import Request
 from ..scene import Listing
-from .completer import Completion, complete, paths
+from .candidates import Completion, complete, paths
 from .edits import insert
 from .state import Command, State
 

@@ -11,7 +11,7 @@ from ..line import Line
 from ..listener import Request
 from ..scene import Scene
 from ..undo import UndoList
-from .completer import Source
+from .candidates import Source
 from .history import OWN_LINE, History
 
 EMACS, VI_INSERT, VI_COMMAND = "emacs", "vi-insert", "vi-command"

@@ -1,4 +1,4 @@
-"""Finding the person's terminal."""
+"""Finding and opening the person's terminal."""
 
 import contextlib
 import fcntl

@@ -1,4 +1,4 @@
-"""The tty: its bytes and its size."""
+"""The tty as a file: its bytes and its size."""
 
 import contextlib
 import os
@@ -10,7 +10,7 @@ from itertools import repeat
 from ..errors import HangUp
 from ..system import may_hold_end_of_file, shares_stdin_with
 from ..waiting import STDERR, queued_bytes, wait_for
-from .locate import group_in_front
+from .find_tty import group_in_front
 from .modes import Modes, as_hang_up
 from .signals import blocked, on_main_thread
 
@@ -18,7 +18,7 @@ _LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid woul
 _STALL = 0.1
 
 
-class Device:
+class Tty:
     """Owns its descriptors, until `close`. With none for `output`, it draws on stderr, as the shell's `read` does."""
 
     def __init__(self, descriptor: int, output: int | None) -> None:

@@ -13,9 +13,9 @@ from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
 from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
-from .device import Device
 from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
+from .tty import Tty
 from .turns import Turn
 
 _FILL_IN = "wstrread.fill_in"
@@ -32,8 +32,8 @@ def _fill_in(error: UnicodeError) -> tuple[bytes, int]:
 codecs.register_error(_FILL_IN, _fill_in)
 
 
-class Session:
-    """Owns `device`, until `close`. While it is entered, the tty's modes and the screen's are ours.
+class Takeover:
+    """Owns `tty`, until `close`. While it is entered, the tty's modes and the screen's are ours.
 
     Any signal is met in one way: give the terminal back, let the signal do what it would have done, and if the process
     is still running, take the terminal again.
@@ -41,21 +41,21 @@ class Session:
 
     def __init__(
         self,
-        device: Device,
+        tty: Tty,
         encoding: str,
         *,
         deadline: float | None = None,
         idle_timeout: float | None = None,
         takes_turns: bool = True,
     ) -> None:
-        self.device = device
+        self.tty = tty
         self.encoding = encoding
-        self.controls = load_controls(device.descriptor) if device.can_draw else Controls(DUMB)
+        self.controls = load_controls(tty.descriptor) if tty.can_draw else Controls(DUMB)
         self.after_entering: Callable[[], None] = lambda: None
         self.before_leaving: Callable[[], None] = lambda: None
         self._entered_by: int | None = None
         self._deadline, self._idle_timeout = deadline, idle_timeout
-        self._turn = Turn(device, takes_turns)
+        self._turn = Turn(tty, takes_turns)
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
         self._keys = self._pastes = self._own_screen = False
@@ -80,7 +80,7 @@ class Session:
             with self._turn.beginning(earliest(self._deadline, after(self._idle_timeout))):
                 self._trap.install()
                 try:
-                    self.device.take(flush)
+                    self.tty.take(flush)
                 except HangUp:
                     self._trap.remove()
                     raise
@@ -97,7 +97,7 @@ class Session:
             steps.callback(self._turn.end)
             steps.enter_context(allowed_in_background())
             steps.enter_context(contextlib.suppress(HangUp))
-            steps.callback(self.device.give_back)
+            steps.callback(self.tty.give_back)
             steps.callback(self._switch_screen_modes)
             self.before_leaving()
 
@@ -108,7 +108,7 @@ class Session:
             atexit.unregister(self.leave)
             self._trap.close()
             self._turn.close()
-            self.device.close()
+            self.tty.close()
 
     def use_modes(self, *, keys: bool, pastes: bool, own_screen: bool) -> None:
         """Which screen modes to have while entered: function keys, bracketed paste, the alternate screen."""
@@ -117,7 +117,7 @@ class Session:
 
     def write(self, text: str) -> None:
         if text:
-            self.device.write(text.encode(self.encoding, _FILL_IN), self._must_not_linger)
+            self.tty.write(text.encode(self.encoding, _FILL_IN), self._must_not_linger)
 
     def check_time(self) -> None:
         """For long work between two keys: acts on signals, and raises TimedOut."""
@@ -132,7 +132,7 @@ class Session:
         return ready
 
     def wait_for_keys(self, until: float | None) -> bool:
-        return bool(self.wait([self.device.descriptor], (), until))
+        return bool(self.wait([self.tty.descriptor], (), until))
 
     def attend(self) -> None:
         """Acts on the signals that have come."""
@@ -149,22 +149,22 @@ class Session:
 
     def take_back_if_lost(self) -> None:
         """After a stop that we could not prepare for, a shell has set modes of its own."""
-        is_ours = self.device.is_in_front() and self.device.modes.are_ours()
+        is_ours = self.tty.is_in_front() and self.tty.modes.are_ours()
         if not is_ours and self.is_entered:  # asked last, since the exit of another thread may have left meanwhile
             self.leave()
             self.enter()
 
     def signal_job(self, number: int) -> None:
         """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
-        if number == signal.SIGTSTP and not self.device.has_job_control:  # no shell here could resume us
+        if number == signal.SIGTSTP and not self.tty.has_job_control:  # no shell here could resume us
             return
-        self.device.discard_input()
+        self.tty.discard_input()
         if number == signal.SIGTSTP and not on_main_thread():  # where no handler of ours will hear of it
             self.leave()
-            self.device.signal_job(number)
+            self.tty.signal_job(number)
             self.enter()
         else:
-            self.device.signal_job(number)
+            self.tty.signal_job(number)
             self.attend()
 
     def take_notice(self, number: int) -> bool:
@@ -190,7 +190,7 @@ class Session:
 
     def _switch_screen_modes(self) -> None:
         """A host's modes are left alone: there is no safe way to ask what they are, and so to put them back."""
-        controls, modes, wanted = self.controls, self.device.modes, {}
+        controls, modes, wanted = self.controls, self.tty.modes, {}
         if self.is_entered and self._own_screen and not modes.host_may_have_own_screen:
             wanted[controls["smcup"]] = controls["rmcup"]
         if self.is_entered and self._keys and not modes.has_host:
