@@ -6,6 +6,7 @@ from wstrread.display.cells import Styled, text_of
 from wstrread.display.flow import Flow, flow_spans, flow_words
 from wstrread.display.glyphs import Glyphs
 from wstrread.display.prompt import Span, parse_styles
+from wstrread.quirks import Quirks
 from wstrread.text.clusters import split_clusters
 
 from ..support.keys import FAMILY
@@ -14,7 +15,7 @@ from ..support.strategies import EDITING_KEYS, texts
 
 
 def laid_out(text, width):
-    rows = Flow(Glyphs(), width, (), split_clusters(text)).rows(0, 1000)
+    rows = Flow(Glyphs(Quirks()), width, (), split_clusters(text)).rows(0, 1000)
     return ["".join(map(text_of, row.cells)) for row in rows]
 
 
@@ -52,7 +53,7 @@ def test_a_row_holds_a_bounded_amount_of_text_without_width():
     ],
 )
 def test_fixed_text_breaks_between_words(text, rows):
-    assert ["".join(row.cells) for row in flow_words(Glyphs(), 7, [Span(text)])] == rows
+    assert ["".join(row.cells) for row in flow_words(Glyphs(Quirks()), 7, [Span(text)])] == rows
 
 
 @pytest.mark.parametrize(
@@ -70,20 +71,20 @@ def test_ambiguous_width(monkeypatch):
 
 
 def test_a_newline_after_a_full_row_adds_no_blank_one():
-    assert [row.cells for row in flow_spans(Glyphs(), 2, (), [Span("ab\n\nc")])] == [["a", "b"], [], ["c"]]
+    assert [row.cells for row in flow_spans(Glyphs(Quirks()), 2, (), [Span("ab\n\nc")])] == [["a", "b"], [], ["c"]]
 
 
 @pytest.mark.parametrize("reset", ["\x1b[0m", "\x1b(B\x1b[m", "\x1b[m\x0f"])
 def test_styles(reset):
     text = f"\x1b[1ma\x1b[31mb{reset}c"
-    (row,) = flow_spans(Glyphs(), 9, (), parse_styles(text, colour=True))
+    (row,) = flow_spans(Glyphs(Quirks()), 9, (), parse_styles(text, colour=True))
     assert row.cells == [Styled("a", "\x1b[1m"), Styled("b", "\x1b[1m\x1b[31m"), "c"]
-    assert flow_spans(Glyphs(), 9, (), parse_styles(text, colour=False))[0].cells == ["a", "b", "c"]
+    assert flow_spans(Glyphs(Quirks()), 9, (), parse_styles(text, colour=False))[0].cells == ["a", "b", "c"]
 
 
 @given(st.lists(texts | st.sampled_from([*EDITING_KEYS, "\x01", "\x16\x02"])), st.integers(1, 9), st.integers(0, 5))
 def test_a_flow_kept_through_edits_equals_a_new_one(keys, width, top):
-    typist, glyphs = Typist(edit=True), Glyphs()
+    typist, glyphs = Typist(edit=True), Glyphs(Quirks())
     line = typist.line
     flow = Flow(glyphs, width, (), line.clusters)
     for key in keys:

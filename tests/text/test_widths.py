@@ -1,5 +1,6 @@
 import pytest
 
+from wstrread.quirks import Quirks, quirks_for
 from wstrread.text.widths import expected_width, possible_widths, unicode_width
 
 from ..support.keys import FAMILY
@@ -7,12 +8,12 @@ from ..support.keys import FAMILY
 
 @pytest.mark.parametrize(("cluster", "width"), [("é", 1), ("日", 2), ("น้ำ", 2), ("😀", 2), ("e\u0301", 1)])
 def test_terminals_agree_on_most_text(cluster, width):
-    assert possible_widths(cluster) == {width}
+    assert possible_widths(cluster, Quirks()) == {width}
 
 
 @pytest.mark.parametrize("cluster", [FAMILY, "कि", "❤\ufe0f", "🇯🇵", "👍🏽"])
 def test_disputed_clusters(cluster):
-    assert len(possible_widths(cluster)) > 1
+    assert len(possible_widths(cluster, Quirks())) > 1
     assert unicode_width(cluster) == 2
 
 
@@ -28,7 +29,5 @@ def test_disputed_clusters(cluster):
     ],
     ids=str,
 )
-def test_a_known_terminal_gets_its_own_width_and_any_other_the_widest(monkeypatch, env, width):
-    for name, value in env.items():
-        monkeypatch.setenv(name, value)
-    assert expected_width(FAMILY) == width
+def test_a_known_terminal_gets_its_own_width_and_any_other_the_widest(env, width):
+    assert expected_width(FAMILY, quirks_for(env)) == width

@@ -1,7 +1,5 @@
 """The view that the options and the terminal ask for. Only the kind that is chosen is loaded."""
 
-import os
-
 from ..display.glyphs import Glyphs
 from ..display.prompt import Prompt
 from ..display.view import View
@@ -12,9 +10,10 @@ from .options import Options
 
 
 def echoes_by_itself(takeover: Takeover) -> bool:
-    """Emacs's M-x shell does: a dumb terminal that keeps the tty's echo off."""
-    is_emacs = "comint" in os.environ.get("INSIDE_EMACS", "")
-    return takeover.controls.is_dumb and takeover.tty.can_draw and (is_emacs or takeover.tty.modes.was_silent)
+    """Emacs's M-x shell does. Through ssh or sudo its only sign is that it keeps the tty's echo off."""
+    if not (takeover.controls.is_dumb and takeover.tty.can_draw):
+        return False
+    return takeover.quirks.echoes_by_itself or takeover.tty.modes.was_silent
 
 
 def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
@@ -28,15 +27,13 @@ def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, 
     if controls.is_ansi:
         from ..display.inline.view import InlineView
 
-        return InlineView(controls, Glyphs(), prompt, scene, takeover.tty.modes.has_host)
+        return InlineView(controls, takeover.quirks, prompt, scene, takeover.tty.modes.has_host)
     from ..display.dumb.self_echoing import SelfEchoingView
     from ..display.dumb.view import DumbView
 
-    return (
-        SelfEchoingView(controls, prompt, scene)
-        if echoes_by_itself(takeover)
-        else DumbView(controls, Glyphs(), prompt, scene)
-    )
+    if echoes_by_itself(takeover):
+        return SelfEchoingView(controls, prompt, scene)
+    return DumbView(controls, Glyphs(takeover.quirks), prompt, scene)
 
 
 def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
@@ -45,11 +42,12 @@ def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scen
     from ..display.fullscreen.view import WindowView
 
     controls, lines = console.takeover.controls, frame_lines(console.takeover.encoding)
+    glyphs = Glyphs(console.takeover.quirks)
     if options.dialog:
         from ..display.fullscreen.dialog import DialogView
 
-        return DialogView(controls, Glyphs(), prompt, scene, lines, cancel_key)
+        return DialogView(controls, glyphs, prompt, scene, lines, cancel_key)
     y, x = options.at or (0, 0)
     placement = Placement(Box(*options.window or (0, 0, 0, 0)), options.has_frame, (y, x))
     placement.check(console.size)
-    return WindowView(controls, Glyphs(), prompt, scene, lines, placement)
+    return WindowView(controls, glyphs, prompt, scene, lines, placement)

@@ -1,15 +1,13 @@
 """The cells that each grapheme cluster takes."""
 
-import os
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from ..quirks import Quirks
 from ..text.clusters import LONGEST_CLUSTER
 from ..text.spelling import spell_cluster
 from ..text.widths import TAB_SIZE, expected_width, possible_widths, unicode_width
 from .cells import COVERED, Cell, text_of
-
-_WRAPPING_AT_MARKS = ("st-", "stterm", "rxvt")  # these start a new row at a mark after the last column
 
 
 class Glyph(NamedTuple):
@@ -26,11 +24,11 @@ class Glyphs(dict[str, Glyph]):
     With `by_unicode`, cells follow Unicode alone and not the terminal, for a caller to whom they are an interface.
     """
 
-    def __init__(self, *, by_unicode: bool = False) -> None:
+    def __init__(self, quirks: Quirks, *, by_unicode: bool = False) -> None:
         super().__init__()
         self.by_sure_width: dict[int, set[str]] = {1: set(), 2: set()}  # of the clusters met so far
         self._by_unicode = by_unicode
-        self._wraps_at_marks = os.environ.get("TERM", "").startswith(_WRAPPING_AT_MARKS)
+        self._quirks = quirks
 
     def __missing__(self, cluster: str) -> Glyph:
         if len(cluster) > LONGEST_CLUSTER:
@@ -66,10 +64,12 @@ class Glyphs(dict[str, Glyph]):
             return Glyph((cluster,))
         if not (width := unicode_width(cluster)):
             return Glyph(())
-        widths = possible_widths(cluster)
+        widths = possible_widths(cluster, self._quirks)
         disputed = len(widths) > 1
         if disputed and not self._by_unicode:
-            width = expected_width(cluster) or 1
-        excess = max(max(widths) - width, self._wraps_at_marks and len(cluster) > 1)  # st puts it in the next cell
-        reserve = 0 if self._by_unicode else max(excess, disputed)
+            width = expected_width(cluster, self._quirks) or 1
+        excess = max(max(widths) - width, 0)
+        if self._quirks.wraps_at_marks and len(cluster) > 1:  # as if the mark took the next cell
+            excess = max(excess, 1)
+        reserve = 0 if self._by_unicode else max(excess, 1 if disputed else 0)
         return Glyph((cluster,) + (COVERED,) * (width - 1), False, disputed, excess, reserve)

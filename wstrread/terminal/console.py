@@ -39,7 +39,7 @@ class Console:
     def __init__(self, takeover: Takeover, bell: str | None, escape_delay: float | None = None) -> None:
         self.takeover = takeover
         self.tty = tty = takeover.tty
-        self.terminfo_keys = load_keys(tty.descriptor, BY_CAPABILITY)
+        self.terminfo_keys = {**takeover.quirks.keys, **load_keys(tty.descriptor, BY_CAPABILITY)}
         self.keyboard = KeyReader(tty, Decoder(takeover.encoding, self.terminfo_keys), escape_delay)
         self.bell = Bell(bell, takeover.controls)
         self._query = CursorQuery(tty, self.keyboard.decoder.owed_reply)

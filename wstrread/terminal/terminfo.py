@@ -16,7 +16,6 @@ else:
 PADDING = r"\$<[\d.*/]+>"  # a delay for slow hardware, such as $<5>; never to be printed
 _FURTHER_STRINGS = ("cuf1", "smkx", "rmkx")
 _KEYPAD_APPLICATION_MODE = "\x1b="
-_ST_KEYS = {b"\x1b[P": "KEY_DC", b"\x1b[4h": "KEY_IC"}  # what st sends outside that mode, which terminfo assumes
 
 
 def load_controls(descriptor: int) -> Controls:
@@ -34,10 +33,9 @@ def load_controls(descriptor: int) -> Controls:
 
 def load_keys(descriptor: int, names_by_capability: Mapping[str, str]) -> dict[bytes, str]:
     """The names of keys, by their bytes."""
-    keys = dict(_ST_KEYS) if os.environ.get("TERM", "").startswith(("st-", "stterm")) else {}
-    if _set_up(descriptor):
-        keys |= {key: name for capability, name in names_by_capability.items() if (key := curses.tigetstr(capability))}
-    return keys
+    if not _set_up(descriptor):
+        return {}
+    return {key: name for capability, name in names_by_capability.items() if (key := curses.tigetstr(capability))}
 
 
 def _set_up(descriptor: int) -> bool:

@@ -5,14 +5,12 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from ..quirks import Quirks, Widths
 from .clusters import LONGEST_CLUSTER, is_emoji_sequence, split_clusters
 from .spelling import spell_cluster
 
 TAB_SIZE = 8
 
-# wcwidth's corrections describe the newest release of each terminal. Older releases of these, still in wide use, give
-# each code point of a cluster its own columns.
-_VARYING_BY_RELEASE = ("kitty", "xterm-kitty", "xterm", "vte", "st", "st-256color", "rxvt", "rxvt-unicode-256color")
 _COMMON_TERMINALS = ("xterm", "vte", "kitty")
 
 
@@ -33,14 +31,17 @@ def text_width(text: str) -> int:
     return sum(map(unicode_width, split_clusters(text)))
 
 
-def possible_widths(cluster: str) -> set[int]:
+def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
     """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
     ambiguous, base = ambiguous_width(), cluster[0]
     if cluster == base and unicodedata.category(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
         return {_width(cluster, ambiguous, False)}
-    widths = {_width(cluster, ambiguous, terminal) for terminal in (False, _terminal_name(), *_COMMON_TERMINALS)}
-    widths.add(by_code_point := _width_by_code_point(cluster))
-    if "VIM_TERMINAL" in os.environ:  # it shows a joiner as <200d>
+    by_code_point = _width_by_code_point(cluster)
+    widths = {
+        by_code_point,
+        *(_width(cluster, ambiguous, name) for name in (False, quirks.program, *_COMMON_TERMINALS)),
+    }
+    if quirks.spells_joiners:
         widths.add(by_code_point + len("<200d>") * sum(unicodedata.category(char) == "Cf" for char in cluster))
     is_flag = "\U0001f1e6" <= base <= "\U0001f1ff"
     if is_flag or unicodedata.category(base) == "Cn":  # a character newer than Python's tables is new to terminals too
@@ -48,26 +49,20 @@ def possible_widths(cluster: str) -> set[int]:
     return widths
 
 
-def least_width(text: str) -> int:
+def least_width(text: str, quirks: Quirks) -> int:
     """The columns of printable text on the terminal that draws it narrowest."""
-    return len(text) if text.isascii() else sum(min(possible_widths(cluster)) for cluster in split_clusters(text))
+    if text.isascii():
+        return len(text)
+    return sum(min(possible_widths(cluster, quirks)) for cluster in split_clusters(text))
 
 
-def expected_width(cluster: str) -> int:
+def expected_width(cluster: str, quirks: Quirks) -> int:
     """The columns to set aside for a cluster on this terminal. In doubt, the most: a gap hides nothing."""
-    terminal = _terminal_name()
-    if terminal.startswith("tmux") and is_emoji_sequence(cluster):  # what follows a joiner shares the cell before it
+    if quirks.widths is Widths.JOINING and is_emoji_sequence(cluster):
         return max(unicode_width(cluster), _width_by_code_point(re.sub("\u200d.", "", cluster)))
-    if terminal not in _VARYING_BY_RELEASE and _has_corrections(terminal):
-        return _width(cluster, ambiguous_width(), terminal)
-    return max(possible_widths(cluster))
-
-
-def _terminal_name() -> str:
-    term = os.environ.get("TERM", "")
-    if term.startswith(("tmux", "screen")):  # TERM_PROGRAM may still name the terminal around them
-        return "tmux" if "TMUX" in os.environ else term
-    return (os.environ.get("TERM_PROGRAM") or term).lower()
+    if quirks.widths is Widths.MEASURED and _has_corrections(quirks.program):
+        return _width(cluster, ambiguous_width(), quirks.program)
+    return max(possible_widths(cluster, quirks))
 
 
 def _width_by_code_point(cluster: str) -> int:

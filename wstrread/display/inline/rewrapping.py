@@ -1,27 +1,9 @@
 """Working out from the cursor's column how the rows that we wrote lie on the screen."""
 
-import os
 from collections.abc import Sequence
 
+from ...quirks import Quirks, Resizing
 from ..cells import BLANK, COVERED, FOREIGN, Cell, Row
-
-_REWRAPPING_TERMS = ("tmux", "screen", "alacritty", "foot", "wezterm", "xterm-ghostty", "xterm-kitty")
-_REWRAPPING_SIGNS = ("VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION", "TERM_PROGRAM")
-_CUTTING_TERMS = ("linux", "st-", "stterm")
-
-
-def _rewraps_on_resize() -> bool | None:
-    """Whether the terminal rewraps its lines or cuts them off. None if the environment does not tell."""
-    term = os.environ.get("TERM", "")
-    if term.startswith((*_REWRAPPING_TERMS, *_CUTTING_TERMS)):
-        return term.startswith(_REWRAPPING_TERMS)
-    rewraps, is_xterm = any(name in os.environ for name in _REWRAPPING_SIGNS), "XTERM_VERSION" in os.environ
-    return rewraps if rewraps != is_xterm and term.startswith("xterm") else None
-
-
-def resize_delay() -> float:
-    """How long to let a resize settle. tmux rewraps at once, but tells the new size up to 250 ms later."""
-    return 0.3 if _rewraps_on_resize() else 0.05
 
 
 def start_of(rows: Sequence[Row]) -> int:
@@ -66,27 +48,33 @@ def shifted_to(rows: list[Row], width: int, column: int) -> list[Row] | None:
     return next((shifted for shifted in tried if len(shifted[-1].cells) == column), None)
 
 
-def after_resize(rows: list[Row], width: int, column: int | None, is_start_sure: bool) -> list[Row] | None:
+def after_resize(
+    rows: list[Row], width: int, column: int | None, is_start_sure: bool, quirks: Quirks
+) -> list[Row] | None:
     """What `rows`, which end at the cursor, have become. In doubt the fewest rows, and None if there is no telling."""
-    term = os.environ.get("TERM", "")
-    if term.startswith("rxvt"):  # it moves the cursor to the first row of a wrapped line
+    if quirks.resizing is Resizing.MOVES_CURSOR:
         return None
-    rewraps = _rewraps_on_resize()
-    rewrapped, cut = _rewrap(rows, width, start_of(rows)), rows if start_of(rows) < width else None
+    rewraps, cuts = quirks.resizing is Resizing.REWRAPS, quirks.resizing is Resizing.CUTS
+    rewrapped = _rewrap(rows, width, start_of(rows))
+    cut = rows if start_of(rows) < width else None
     if column is None:
-        outcomes = [rewrapped if rewraps is not False else None, None if rewraps else cut]
-        return min(filter(None, outcomes), key=len, default=None) if is_start_sure else None
+        return _fewest(None if cuts else rewrapped, None if rewraps else cut) if is_start_sure else None
 
-    # Older kitty and GNU screen break a row within a wide character, and so end a few columns early.
-    splits_wide = term == "xterm-kitty" or (term.startswith("screen") and "TMUX" not in os.environ)
-    slack = len(rewrapped) if splits_wide and any(COVERED in row.cells for row in rows) else 0
+    # A terminal that breaks a row within a wide character ends up to one column early for each row.
+    slack = len(rewrapped) if quirks.splits_wide and any(COVERED in row.cells for row in rows) else 0
     if is_start_sure:
-        as_rewrapped, as_cut = ending_at(rewrapped, width, column), cut and ending_at(cut, width, column)
-        if rewraps is False and column <= len(rows[-1].cells):  # a drag may have pushed the cursor further left
+        as_rewrapped = ending_at(rewrapped, width, column)
+        if cuts and column <= len(rows[-1].cells):  # a drag may have pushed the cursor further left
             return cut
         if rewraps and (as_rewrapped or 0 < len(rewrapped[-1].cells) - column <= slack):
             return as_rewrapped or rewrapped
-        if as_rewrapped or as_cut:
-            return min(filter(None, [as_rewrapped, as_cut]), key=len)
-    shifted = shifted_to(rows, width, column) if 0 < column != width - 1 and not slack else None
+        if found := _fewest(as_rewrapped, ending_at(cut, width, column) if cut else None):
+            return found
+    if slack or column in (0, width - 1):
+        return None
+    shifted = shifted_to(rows, width, column)
     return shifted if shifted and (rewraps or len(shifted) == len(rows) == 1) else None
+
+
+def _fewest(*outcomes: list[Row] | None) -> list[Row] | None:
+    return min(filter(None, outcomes), key=len, default=None)

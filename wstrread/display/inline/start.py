@@ -21,6 +21,7 @@ ours is better than an erased row of someone else's.
 
 import enum
 
+from ...quirks import Quirks
 from ..cells import BLANK, Row
 from ..view import Query
 from .rewrapping import after_resize, ending_at, shifted_to, start_of
@@ -98,7 +99,7 @@ class Start:
         # A start near the right margin more likely means that another job has printed a line.
         return found if found and start_of(found) <= max(width - width // 8, start_of(written)) else None
 
-    def locate_resized(self, written: list[Row], width: int, column: int | None) -> list[Row] | None:
-        found = after_resize(written, width, column, self.is_sure)
+    def locate_resized(self, written: list[Row], width: int, column: int | None, quirks: Quirks) -> list[Row] | None:
+        found = after_resize(written, width, column, self.is_sure, quirks)
         self.state, self._step = self.state if column is None else State.KNOWN, _Step.SETTLED
         return found

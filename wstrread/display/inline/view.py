@@ -2,6 +2,7 @@
 
 from ...editing.scene import Scene
 from ...keyboard.events import CursorReply
+from ...quirks import Quirks, Resizing
 from ...text.clusters import split_clusters
 from ...text.spelling import visible
 from ..cells import FOREIGN, Row, Size
@@ -14,7 +15,7 @@ from ..opening import erase_opening, needs_own_row, opening_lines, write_lines, 
 from ..prompt import Prompt, Span, plain_text
 from ..view import Query, View
 from .painter import InlinePainter
-from .rewrapping import resize_delay, start_of
+from .rewrapping import start_of
 from .scrolling import Picture, picture
 from .start import Start, State
 
@@ -35,8 +36,9 @@ class InlineView(View):
     _appended: str | None  # the text added since the last update; None after any other edit
     _resize_due: float | None  # from a resize until it has been followed: when it will have settled
 
-    def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, has_host: bool) -> None:
-        self._controls, self._glyphs, self._prompt, self._scene = controls, glyphs, prompt, scene
+    def __init__(self, controls: Controls, quirks: Quirks, prompt: Prompt, scene: Scene, has_host: bool) -> None:
+        self._controls, self._glyphs, self._prompt, self._scene = controls, Glyphs(quirks), prompt, scene
+        self._quirks = quirks
         self._has_room_below = not (has_host and prompt.field_width)
         self._unsent = ""  # goes out with the next update
         self._is_closing = False
@@ -55,7 +57,7 @@ class InlineView(View):
             return
         stays_in_its_row = self._prompt.field_width or self._is_safe(narrowest)
         if self._resize_due or not stays_in_its_row or any(len(row.cells) >= narrowest for row in self._rows):
-            self._resize_due = now + resize_delay()
+            self._resize_due = now + (0.3 if self._quirks.resizing is Resizing.REWRAPS else 0.05)
         else:
             self._painter.width = size.columns
             self._lay_out(start_of(self._rows))
@@ -178,7 +180,7 @@ class InlineView(View):
 
     def _follow_resize(self, reply: CursorReply | None) -> None:
         written = self._painter.rows_to_cursor()
-        found = self._start.locate_resized(written, self._size.columns, reply.column if reply else None)
+        found = self._start.locate_resized(written, self._size.columns, reply.column if reply else None, self._quirks)
         is_disputed = any(self._glyphs.any_disputed(row.cells) for row in written)  # so it may have broken anywhere
         if not found or (is_disputed and start_of(found) != start_of(written)):
             self._begin_again("\r\n" + self._controls["ed"])
@@ -235,7 +237,7 @@ class InlineView(View):
         out = self._painter.paint([Row([FOREIGN] * start)], (0, start), 1)
         if self._top:
             return out
-        return out + erase_opening(self._controls, self._opening, self._has_own_row, self._widest)
+        return out + erase_opening(self._controls, self._quirks, self._opening, self._has_own_row, self._widest)
 
     def _take_unsent(self) -> str:
         unsent, self._unsent = self._unsent, ""
