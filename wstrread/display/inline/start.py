@@ -12,7 +12,7 @@ So the start is assumed, and the terminal is asked only before an edit that a wr
 Appending never asks. If the reply does not fit what was painted, the line *begins again* on a fresh row: a stale row of
 ours is better than an erased row of someone else's.
 
-    state     the start is            next
+    certainty the start is            next
     ASSUMED   a guess                 KNOWN at a reply; ADRIFT at a disputed cluster outside the safe room
     KNOWN     sure
     ADRIFT    past finding out, so    KNOWN at any edit but an append, which begins the line again
@@ -27,13 +27,13 @@ from ..view import Query
 from .rewrapping import after_resize, ending_at, shifted_to, start_of
 
 
-class State(enum.Enum):
+class Certainty(enum.Enum):
     ASSUMED = enum.auto()
     KNOWN = enum.auto()
     ADRIFT = enum.auto()
 
 
-class _Step(enum.Enum):
+class _Progress(enum.Enum):
     """How far the query for the next update has come."""
 
     UNASKED = enum.auto()
@@ -41,65 +41,86 @@ class _Step(enum.Enum):
     TO_PROBE = enum.auto()  # xterm replies the same on the last column and past it; one more blank tells which it was
     PROBED = enum.auto()
     SETTLED = enum.auto()
+    LOST = enum.auto()  # settled too, but what was painted is not where it should be
 
 
 class Start:
     def __init__(self, has_prompt: bool, is_known: bool) -> None:
-        self.state = State.KNOWN if is_known else State.ASSUMED
+        self.certainty = Certainty.KNOWN if is_known else Certainty.ASSUMED
+        self.replied_column: int | None = None
         self._has_prompt = has_prompt
-        self._step = _Step.SETTLED
+        self._progress = _Progress.SETTLED
 
     @property
     def is_sure(self) -> bool:
         """Whether the start can be acted on with no reply."""
-        return self._has_prompt or self.state is State.KNOWN
+        return self._has_prompt or self.certainty is Certainty.KNOWN
 
     @property
     def is_settled(self) -> bool:
-        return self._step is _Step.SETTLED
+        return self._progress in (_Progress.SETTLED, _Progress.LOST)
+
+    @property
+    def is_lost(self) -> bool:
+        return self._progress is _Progress.LOST
 
     @property
     def awaits_reply(self) -> bool:
-        return self._step in (_Step.ASKED, _Step.PROBED)
+        return self._progress in (_Progress.ASKED, _Progress.PROBED)
 
     @property
     def has_probed(self) -> bool:
-        return self._step is _Step.PROBED
+        return self._progress is _Progress.PROBED
 
     def safe_room(self, width: int) -> int:
         return width if self.is_sure else width // 8
 
     def drift(self) -> None:
-        self.state = State.ADRIFT
+        self.certainty = Certainty.ADRIFT
 
     def unsettle(self) -> None:
         """The screen has changed, so no earlier reply, be it still on its way, says anything of it."""
-        self._step = _Step.UNASKED
+        self._progress = _Progress.UNASKED
 
     def ask(self, query: Query) -> str:
-        probes = self._step is _Step.TO_PROBE
-        self._step = _Step.PROBED if probes else _Step.ASKED
-        return BLANK * probes + query.ask()
+        if self._progress is _Progress.TO_PROBE:
+            self._progress = _Progress.PROBED
+            return BLANK + query.ask()
+        self._progress = _Progress.ASKED
+        return query.ask()
 
     def wants_probe(self, written: list[Row], width: int, column: int) -> bool:
-        is_as_taken = self.state is State.KNOWN or (self._has_prompt and ending_at(written, width, column))
+        is_as_taken = self.certainty is Certainty.KNOWN or (self._has_prompt and ending_at(written, width, column))
         if column == width - 1 and not (is_as_taken or self.has_probed):
-            self._step = _Step.TO_PROBE
-        return self._step is _Step.TO_PROBE
+            self._progress = _Progress.TO_PROBE
+        return self._progress is _Progress.TO_PROBE
 
     def locate(self, written: list[Row], width: int, column: int) -> list[Row] | None:
         """How the `written` rows lie if the cursor after them is in `column`. None if they cannot be found."""
+        self.replied_column = column
         if self.has_probed:
-            found = shifted_to([*written[:-1], Row([*written[-1].cells, BLANK])], width, column + (column == width - 1))
+            with_probe = [*written[:-1], Row([*written[-1].cells, BLANK])]
+            found = shifted_to(with_probe, width, width if column == width - 1 else column)
         else:
             found = ending_at(written, width, column)
-            if not found and self.state is State.ASSUMED and column:  # appending never ends in column 0
+            if not found and self.certainty is Certainty.ASSUMED and column:  # appending never ends in column 0
                 found = shifted_to(written, width, column)
-        self.state, self._step = State.KNOWN, _Step.SETTLED
-        # A start near the right margin more likely means that another job has printed a line.
-        return found if found and start_of(found) <= max(width - width // 8, start_of(written)) else None
+        self.certainty = Certainty.KNOWN
+        if found and start_of(found) > max(width - width // 8, start_of(written)):
+            found = None  # a start so near the right margin more likely means that another job has printed a line
+        return self._settle(found)
 
-    def locate_resized(self, written: list[Row], width: int, column: int | None, quirks: Quirks) -> list[Row] | None:
+    def locate_resized(
+        self, written: list[Row], width: int, column: int | None, is_disputed: bool, quirks: Quirks
+    ) -> list[Row] | None:
+        """As `locate`, after a resize and perhaps with no reply. Disputed text may have broken anywhere."""
         found = after_resize(written, width, column, self.is_sure, quirks)
-        self.state, self._step = self.state if column is None else State.KNOWN, _Step.SETTLED
+        if column is not None:
+            self.certainty = Certainty.KNOWN
+        if found and is_disputed and start_of(found) != start_of(written):
+            found = None
+        return self._settle(found)
+
+    def _settle(self, found: list[Row] | None) -> list[Row] | None:
+        self._progress = _Progress.SETTLED if found else _Progress.LOST
         return found

@@ -1,243 +1,269 @@
 """The line in the flow of the terminal's output, from where the opening ends. start.py has the rules and the words."""
 
+import enum
+from typing import NamedTuple
+
 from ...editing.scene import Scene
 from ...keyboard.events import CursorReply
 from ...quirks import Quirks, Resizing
-from ...text.clusters import split_clusters
-from ...text.spelling import visible
-from ..cells import FOREIGN, Row, Size
+from ..cells import Row, Size
 from ..controls import DOWN_WITHOUT_SCROLLING, WRAP_NOW, Controls
 from ..flow import flow_spans
 from ..footer import footer_rows
 from ..glyphs import Glyphs
-from ..layout import Layout
 from ..opening import erase_opening, needs_own_row, opening_lines, write_lines, write_opening
 from ..prompt import Prompt, Span, plain_text
 from ..view import Query, View
-from .painter import InlinePainter
 from .rewrapping import start_of
-from .scrolling import Picture, picture
-from .start import Start, State
+from .shown_line import ShownLine
+from .start import Certainty, Start
+
+_SETTLING_TIME = 0.05
+_SETTLING_TIME_IF_REWRAPPED = 0.3  # tmux rewraps at once, but tells the new size up to 250 ms later
+
+
+class Step(enum.Enum):
+    WAIT = enum.auto()  # for a resize to settle, or for a reply
+    ASK = enum.auto()
+    GUESS_RESIZE = enum.auto()  # follow it with no reply to go by
+    APPEND = enum.auto()  # send the added text, and let the terminal place it
+    PATCH = enum.auto()  # send what differs from the last update
+    WIPE = enum.auto()
+
+
+class BeginAgain(enum.Enum):
+    """Where the prompt and the text are written anew."""
+
+    ON_CLEARED_SCREEN = enum.auto()
+    OVER_OPENING = enum.auto()  # which is wiped first, as the other prompt takes its place
+    IN_SAME_ROW = enum.auto()  # or in the next, if another job has printed in this one
+    AT_TOP = enum.auto()  # of the screen, off which the prompt has scrolled
+    HERE = enum.auto()  # in column 0, where another job's output has left the cursor
+    BELOW = enum.auto()
+    BELOW_RESIZED = enum.auto()
+
+
+class _Opening(NamedTuple):
+    """What stands before the text."""
+
+    lines: list[list[Span]]
+    column: int  # where the last of them ends
+    has_own_row: bool  # whether they are sure to begin in column 0
+    is_second: bool  # whether they end in the prompt for confirming
+    widest: int  # the most columns that the screen has had since, at which they take the fewest rows
 
 
 class InlineView(View):
-    """On a host's screen, a field has no room around it."""
+    """A resize, a reply or a redraw is only noted. `_choose` decides what follows, and the rest carries that out."""
 
-    # Set whenever the line begins:
-    _opening: list[list[Span]]  # its lines that stand before the text
-    _has_own_row: bool  # whether they are sure to begin in column 0
-    _prompt_width: int  # the columns that the last of them takes in the text's first row
-    _confirming: bool  # whether that is the second prompt
-    _widest: int  # the most columns that the screen has had since, at which those lines take the fewest rows
-    _start: Start
-    _painter: InlinePainter
-    _layout: Layout
-    _top: int  # the layout's first row on the screen
-    _appended: str | None  # the text added since the last update; None after any other edit
-    _resize_due: float | None  # from a resize until it has been followed: when it will have settled
+    _size: Size
+    _opening: _Opening
+    _line: ShownLine
 
     def __init__(self, controls: Controls, quirks: Quirks, prompt: Prompt, scene: Scene, has_host: bool) -> None:
-        self._controls, self._glyphs, self._prompt, self._scene = controls, Glyphs(quirks), prompt, scene
+        self._controls = controls
         self._quirks = quirks
-        self._has_room_below = not (has_host and prompt.field_width)
+        self._glyphs = Glyphs(quirks)
+        self._prompt = prompt
+        self._scene = scene
+        self._has_room_below = not (has_host and prompt.field_width)  # all around a field is then the host's
         self._unsent = ""  # goes out with the next update
-        self._is_closing = False
-        self._changed_row = 0  # the first row of the layout that may differ from what is painted
+        self._wanted_redraw: BeginAgain | None = None
+        self._resize_due: float | None = None  # from a resize until it has been followed: when it will have settled
 
     def open(self, size: Size) -> str:
-        self._size, self._is_closing = size, False
-        self._begin(opening_lines(self._prompt), needs_own_row(self._prompt, size.columns))
+        self._size = size
+        self._begin(opening_lines(self._prompt), needs_own_row(self._prompt, size.columns), is_second=False)
         return write_opening(self._controls, self._prompt, size.columns)
 
     def resize(self, size: Size, now: float) -> None:
-        narrowest, self._size = min(size.columns, self._size.columns), size
-        self._widest = max(self._widest, size.columns)
-        self._start.unsettle()
-        if self._start.state is State.ADRIFT:
+        line, narrowest = self._line, min(size.columns, self._size.columns)
+        self._size = size
+        self._opening = self._opening._replace(widest=max(self._opening.widest, size.columns))
+        line.start.unsettle()
+        if line.start.certainty is Certainty.ADRIFT:
             return
-        stays_in_its_row = self._prompt.field_width or self._is_safe(narrowest)
-        if self._resize_due or not stays_in_its_row or any(len(row.cells) >= narrowest for row in self._rows):
-            self._resize_due = now + (0.3 if self._quirks.resizing is Resizing.REWRAPS else 0.05)
+        stays_in_its_row = self._prompt.field_width or line.is_safe(narrowest)
+        if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in line.painter.rows):
+            line.change_width(size.columns)
+        elif self._quirks.resizing is Resizing.REWRAPS:
+            self._resize_due = now + _SETTLING_TIME_IF_REWRAPPED
         else:
-            self._painter.width = size.columns
-            self._lay_out(start_of(self._rows))
+            self._resize_due = now + _SETTLING_TIME
 
     def redraw(self, clear_screen: bool) -> None:
-        painter, is_field = self._painter, bool(self._prompt.field_width)
-        if clear_screen and not is_field:
-            self._begin_again(self._controls["clear"], whole=True)
-        elif self._prompt_width and self._is_safe(painter.width) and not is_field:
-            column = self._prompt_width + painter.x - start_of(self._rows)
-            self._begin_again(painter.erase_after_cursor() + self._controls.fresh_row(painter.width, column))
-        else:
-            painter.distrust()
-            self._appended = None
-
-    def draw(self, now: float, query: Query | None) -> str:
-        self._take_changes()
-        self.due = self._resize_due if self._resize_due and now < self._resize_due else None
-        if self.due or not self._needs_reply():
-            return "" if self.due else self._paint()
-        if not query:
-            return ""
-        out = "" if query.due else self._take_unsent() + self._start.ask(query)
-        if query.due and now < query.due:
-            self.due = query.due
-            return out
-        self._do_without_reply()
-        return out + self._paint()
+        self._line.distrust()
+        if clear_screen:
+            self._wanted_redraw = BeginAgain.ON_CLEARED_SCREEN
+        elif self._wanted_redraw is None:
+            self._wanted_redraw = BeginAgain.IN_SAME_ROW
 
     def take_reply(self, reply: CursorReply) -> None:
-        start, painter = self._start, self._painter
-        if not start.awaits_reply:
+        line, painter = self._line, self._line.painter
+        if not line.start.awaits_reply:
             return
         written = painter.rows_to_cursor()
         if self._resize_due:
             self._follow_resize(reply)
-        elif not start.wants_probe(written, painter.width, reply.column):
-            found = start.locate(written, painter.width, reply.column)
+        elif not line.start.wants_probe(written, painter.width, reply.column):
+            found = line.start.locate(written, painter.width, reply.column)
             if found and found is not written:
                 self._unsent += painter.erase_after_cursor()
-                self._adopt(found, reply.row)
-                self._painter.distrust()
-            elif not found and not self._prompt.field_width:
-                self._begin_again(painter.erase_after_cursor() + ("\r\n" if reply.column else ""))
+                line.adopt(found, reply.row, self._size.columns)
+                line.painter.distrust()
+
+    def draw(self, now: float, query: Query | None) -> str:
+        step = self._prepare(now, query, closing=False)
+        self.due = None
+        if step is Step.ASK and query:
+            out = self._take_unsent() + self._line.start.ask(query)
+            self.due = query.due
+            return out
+        if step is Step.WAIT:
+            if self._resize_due and now < self._resize_due:
+                self.due = self._resize_due
+            elif query:
+                self.due = query.due
+            return ""
+        return self._paint(step, closing=False)
 
     def close(self) -> str:
-        self._is_closing = True
-        self._take_changes()
-        if self._needs_reply():
-            self._do_without_reply()
-        if self._prompt.clears:
+        step = self._prepare(0, None, closing=True)
+        if step is Step.WIPE:
             return self._take_unsent() + self._wipe()
-        out, painter = self._paint(), self._painter
+        out, painter = self._paint(step, closing=True), self._line.painter
         if not self._has_room_below:
             return out + "\r" + DOWN_WITHOUT_SCROLLING
         ends_with_full_row = not painter.x and (painter.y or painter.scrolled_away)
         return out + (self._controls.fresh_row(painter.width) if ends_with_full_row else "\r\n")
 
-    @property
-    def _rows(self) -> list[Row]:
-        return self._painter.rows
+    def _choose(self, now: float, query: Query | None, closing: bool) -> Step | BeginAgain:
+        """What comes next. When `closing`, nothing is asked or waited for."""
+        line, start, is_field = self._line, self._line.start, bool(self._prompt.field_width)
 
-    def _begin(self, lines: list[list[Span]], has_own_row: bool, confirming: bool = False) -> None:
-        """The cursor stands after `lines`, which are the opening or its last line."""
-        rows = flow_spans(self._glyphs, self._size.columns, (), [Span(plain_text(lines[-1]))])
-        self._opening, self._prompt_width, self._confirming = lines, len(rows[-1].cells), confirming
-        self._has_own_row, self._widest = has_own_row, self._size.columns
-        self._unsent += WRAP_NOW if len(rows) > 1 and not self._prompt_width else ""
-        self._start = Start(has_prompt=any(lines), is_known=has_own_row or len(lines) > 1)
-        self._appended, self._resize_due = "", None
-        self._adopt([Row([FOREIGN] * self._prompt_width)], 0)
+        # What the person or the script has called for. A field is always painted over where it is.
+        if self._wanted_redraw is BeginAgain.ON_CLEARED_SCREEN and not is_field:
+            return BeginAgain.ON_CLEARED_SCREEN
+        if self._wanted_redraw and self._opening.column and line.is_safe(line.painter.width) and not is_field:
+            return BeginAgain.IN_SAME_ROW
+        if self._prompt.second_text is not None and self._scene.confirming != self._opening.is_second:
+            return BeginAgain.OVER_OPENING
 
-    def _begin_again(self, way_there: str, whole: bool = False, has_own_row: bool = True) -> None:
-        lines = opening_lines(self._prompt, self._scene.confirming)[0 if whole else -1 :]
-        self._unsent += way_there + write_lines(self._controls, lines)
-        self._begin(lines, has_own_row, self._scene.confirming)
+        # The latest reply did not fit what was painted.
+        if start.is_lost and self._resize_due:
+            return BeginAgain.BELOW_RESIZED
+        if start.is_lost and not is_field:
+            return BeginAgain.HERE if start.replied_column == 0 else BeginAgain.BELOW
 
-    def _adopt(self, rows: list[Row], rows_above: int) -> None:
-        """The terminal holds `rows`, with the cursor at their end and so many rows of the screen above it."""
-        self._top = max(len(rows) - 1 - rows_above, 0)
-        self._painter = InlinePainter(self._controls, self._glyphs, self._size.columns, rows, self._top)
-        self._lay_out(start_of(rows))
+        if self._resize_due or self._needs_reply():
+            if not closing:
+                if not query or (self._resize_due and now < self._resize_due):
+                    return Step.WAIT
+                if query.due is None:
+                    return Step.ASK
+                if now < query.due:
+                    return Step.WAIT
+            # No reply is coming. From an unknown start, a move up or to the right might meet the margin.
+            if self._resize_due:
+                return Step.GUESS_RESIZE
+            if start.has_probed or (not start.is_sure and (line.goes_up or line.goes_right)):
+                return BeginAgain.BELOW
 
-    def _lay_out(self, start: int) -> None:
-        self._layout = Layout(self._glyphs, self._prompt, self._scene, self._size.columns, [Row([FOREIGN] * start)])
-        self._take_changes()
-        self._changed_row = self._top
-
-    def _take_changes(self) -> None:
-        if self._prompt.second_text is not None and self._scene.confirming != self._confirming:
-            self._begin_again(self._wipe(), whole=True, has_own_row=self._has_own_row)
-        layout = self._layout
-        layout.update(final=self._is_closing)
-        self._changed_row = min(self._changed_row, layout.changed_row)
-        self._appended = None if self._appended is None or layout.appended is None else self._appended + layout.appended
-
-    def _is_safe(self, width: int) -> bool:
-        """Whether what is painted stands in one row, wherever it starts."""
-        return not self._top and len(self._rows[0].cells) < self._start.safe_room(width)
+        if closing and self._prompt.clears:
+            return Step.WIPE
+        if start.certainty is Certainty.ADRIFT or line.cannot_be_pinned:
+            return BeginAgain.BELOW if line.appended is None else Step.APPEND
+        if line.needs_hidden_rows and line.wanted.first == 0:
+            return BeginAgain.AT_TOP
+        return Step.PATCH
 
     def _needs_reply(self) -> bool:
-        if self._resize_due:
-            return True
-        if self._appended is not None or self._start.is_settled or self._start.state is State.ADRIFT:
+        """Whether a wrong picture of the screen could spoil this update."""
+        line, start = self._line, self._line.start
+        if line.appended is not None or start.is_settled or start.certainty is Certainty.ADRIFT:
             return False
-        if self._start.state is State.ASSUMED:
-            return not self._is_safe(self._painter.width)
-        rows, cursor, first, _ = self._picture()
-        reaches_left_edge = cursor == (self._painter.y, 0) != (0, 0) and self._painter.x > 0
-        return first < self._top or reaches_left_edge or self._painter.goes_up(rows, cursor)
+        if start.certainty is Certainty.ASSUMED:
+            return not line.is_safe(line.painter.width)
+        return line.needs_hidden_rows or line.goes_to_left_edge or line.goes_up
 
-    def _do_without_reply(self) -> None:
-        painter, (rows, cursor, _, _) = self._painter, self._picture()
-        # From an unknown start, a move up or to the right may meet the margin, and then no column can be counted on.
-        goes_right = cursor > (painter.y, painter.x) and self._rows[painter.y].cells[painter.x :]
-        if self._resize_due:
-            self._follow_resize(None)
-        elif self._start.has_probed or (not self._start.is_sure and (goes_right or painter.goes_up(rows, cursor))):
-            self._begin_again(painter.erase_after_cursor() + "\r\n")
+    def _prepare(self, now: float, query: Query | None, closing: bool) -> Step:
+        """Takes the steps after which another must be chosen, and gives the last."""
+        rows, columns = self._size
+        most = rows - 1 if self._has_room_below and not closing else 0
+        footer = footer_rows(self._glyphs, self._prompt.styles, self._scene, columns, most)
+        while True:
+            self._line.take_changes(footer, rows, final=closing)
+            step = self._choose(now, query, closing)
+            self._wanted_redraw = None
+            if isinstance(step, BeginAgain):
+                self._begin_again(step)
+            elif step is Step.GUESS_RESIZE:
+                self._follow_resize(None)
+            else:
+                return step
+
+    def _paint(self, step: Step, closing: bool) -> str:
+        out = self._take_unsent()
+        if step is Step.APPEND:
+            out += self._line.stream()
+        if closing:
+            self._line.put_ending(self._has_room_below)
+        return out + self._line.patch(self._size.rows)
+
+    def _begin(self, lines: list[list[Span]], has_own_row: bool, is_second: bool) -> None:
+        """The cursor stands after `lines`, which are the opening or its last line."""
+        rows = flow_spans(self._glyphs, self._size.columns, (), [Span(plain_text(lines[-1]))])
+        column = len(rows[-1].cells)
+        if len(rows) > 1 and not column:
+            self._unsent += WRAP_NOW
+        start = Start(has_prompt=any(lines), is_known=has_own_row or len(lines) > 1)
+        self._opening = _Opening(lines, column, has_own_row, is_second, self._size.columns)
+        self._line = ShownLine(self._controls, self._glyphs, self._prompt, self._scene, self._size, start, column)
+        self._resize_due = None
+
+    def _begin_again(self, where: BeginAgain) -> None:
+        lines = opening_lines(self._prompt, self._scene.confirming)
+        if where not in (BeginAgain.ON_CLEARED_SCREEN, BeginAgain.OVER_OPENING):
+            lines = lines[-1:]
+        self._unsent += self._way_to(where) + write_lines(self._controls, lines)
+        has_own_row = self._opening.has_own_row or where is not BeginAgain.OVER_OPENING
+        self._begin(lines, has_own_row, self._scene.confirming)
+
+    def _way_to(self, where: BeginAgain) -> str:
+        painter, controls = self._line.painter, self._controls
+        match where:
+            case BeginAgain.ON_CLEARED_SCREEN:
+                return controls["clear"]
+            case BeginAgain.OVER_OPENING:
+                return self._wipe()
+            case BeginAgain.IN_SAME_ROW:
+                column = self._opening.column + painter.x - start_of(painter.rows)
+                return painter.erase_after_cursor() + controls.fresh_row(painter.width, column)
+            case BeginAgain.AT_TOP:
+                return painter.paint([Row([])], (0, 0), 1)
+            case BeginAgain.HERE:
+                return painter.erase_after_cursor()
+            case BeginAgain.BELOW:
+                return painter.erase_after_cursor() + "\r\n"
+            case BeginAgain.BELOW_RESIZED:
+                return "\r\n" + controls["ed"]
 
     def _follow_resize(self, reply: CursorReply | None) -> None:
-        written = self._painter.rows_to_cursor()
-        found = self._start.locate_resized(written, self._size.columns, reply.column if reply else None, self._quirks)
-        is_disputed = any(self._glyphs.any_disputed(row.cells) for row in written)  # so it may have broken anywhere
-        if not found or (is_disputed and start_of(found) != start_of(written)):
-            self._begin_again("\r\n" + self._controls["ed"])
-            return
-        self._unsent, self._resize_due = self._unsent + self._controls["ed"], None
-        self._adopt(found, reply.row if reply else self._size.rows - 1)
-        self._painter.distrust(column_too=True)
-
-    def _picture(self) -> Picture:
-        rows, columns = self._size
-        most = rows - 1 if self._has_room_below and not self._is_closing else 0
-        footer = footer_rows(self._glyphs, self._prompt.styles, self._scene, columns, most)
-        return picture(self._layout, footer, rows, self._top, self._changed_row, is_full=len(self._rows) == rows)
-
-    def _paint(self) -> str:
-        rows, cursor, first, top = self._picture()
-        if self._start.state is State.ADRIFT or self._drifts(len(rows[0].cells)):
-            if self._appended is None:
-                self._begin_again(self._painter.erase_after_cursor() + "\r\n")
-                return self._paint()
-            self._unsent += visible(self._appended.expandtabs())
-            rows, cursor, top = [Row([]), *rows[cursor[0] + 1 :]], (0, 0), 0
-        elif first < self._top:
-            self._painter.scrolled_away.clear()
-            if not first:  # the prompt has scrolled away too
-                self._begin_again(self._painter.paint([Row([])], (0, 0), 1))
-                return self._paint()
-        if self._is_closing:
-            rows = self._layout.with_ending(rows, self._has_room_below)
-            cursor = (len(rows) - 1, len(rows[-1].cells))
-        clip = self._layout.shows_hint and self._start.state is State.ASSUMED
-        out = self._take_unsent() + self._painter.paint(rows, cursor, self._size.rows, clip)
-        self._top, self._changed_row, self._appended = top, top, ""
-        self._start.unsettle()
-        return out
-
-    def _drifts(self, extent: int) -> bool:
-        """Pinning a cluster goes wrong at the right margin, so where that may be near, the terminal places them."""
-        start, added = self._start, self._appended
-        if start.is_sure or not added or self._prompt.field_width or self._prompt.will_be_wiped:
-            return False
-        if extent < start.safe_room(self._size.columns) or added.isascii():
-            return False
-        if not self._glyphs.any_disputed([*split_clusters(added), self._layout.last_cluster]):
-            return False
-        self._unsent += self._painter.erase_after_cursor()
-        self._painter = InlinePainter(self._controls, self._glyphs, self._size.columns, [Row([])])
-        start.drift()
-        return True
+        line, column = self._line, reply.column if reply else None
+        written = line.painter.rows_to_cursor()
+        is_disputed = any(self._glyphs.any_disputed(row.cells) for row in written)
+        if found := line.start.locate_resized(written, self._size.columns, column, is_disputed, self._quirks):
+            self._unsent += self._controls["ed"]
+            self._resize_due = None
+            line.adopt(found, reply.row if reply else self._size.rows - 1, self._size.columns)
+            line.painter.distrust(column_too=True)
 
     def _wipe(self) -> str:
         """Erases the text and the opening, as far as they are on the screen, and goes to where they began."""
-        start = start_of(self._rows)
-        out = self._painter.paint([Row([FOREIGN] * start)], (0, start), 1)
-        if self._top:
+        out, opening = self._line.erase_text(), self._opening
+        if self._line.top:
             return out
-        return out + erase_opening(self._controls, self._quirks, self._opening, self._has_own_row, self._widest)
+        return out + erase_opening(self._controls, self._quirks, opening.lines, opening.has_own_row, opening.widest)
 
     def _take_unsent(self) -> str:
         unsent, self._unsent = self._unsent, ""
