@@ -62,7 +62,7 @@ def test_limit(n, unit, keys, state):
     for chunks in ([keys], keys):
         typist = Typist(limit=n, unit=unit).type(*chunks, gap=0.01)
         assert typist.state == state
-        assert typist.editor.overflow == bool(typist.beeps)
+        assert typist.editor.writer.overflow == bool(typist.beeps)
 
 
 def test_each_paste_has_its_own_beep():
@@ -84,7 +84,7 @@ def test_an_overridden_character_loses_its_old_job():
 )
 def test_allow(keys, state):
     typist = Typist(allow="[123\u0301]").type(keys)
-    assert (typist.state, typist.editor.overflow) == (state, False)
+    assert (typist.state, typist.editor.writer.overflow) == (state, False)
 
 
 def test_auto_accept_waits_for_the_end_of_a_paste():

@@ -10,8 +10,8 @@ from wstrread import xcurses
 from wstrread.cli.flags import COMMAND
 from wstrread.cli.help import EXIT_STATUSES
 from wstrread.cli.output import EXIT_CODES
+from wstrread.editing.full.default_keys import EMACS, TABLES, VI_COMMAND, VI_INSERT
 from wstrread.editing.full.dispatch import NAMES
-from wstrread.editing.full.keymaps import EMACS, TABLES, VI_COMMAND, VI_INSERT
 
 from ..support.keys import ERASE, LEFT, RIGHT, ctrl
 from ..support.manual import MAN_PAGE, entries, key_as_people_say_it

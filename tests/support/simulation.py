@@ -5,7 +5,7 @@ import os
 import termios
 from unittest import mock
 
-from wstrread.asking.choose_editor import choose_editors
+from wstrread.asking.choose_editor import choose_editor_maker
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
 from wstrread.asking.options import Options
@@ -14,6 +14,7 @@ from wstrread.display.controls import DUMB, Controls
 from wstrread.display.view import View
 from wstrread.editing.line import Line
 from wstrread.editing.scene import Scene
+from wstrread.editing.writer import Writer
 from wstrread.files.word_list import WordList
 from wstrread.outcome import Status
 from wstrread.quirks import quirks_for
@@ -127,11 +128,11 @@ class Typist:
         self.line.insert(left)
         self.endings = []
         words = options.get("complete_from") and WordList(options["complete_from"], "utf-8", None)
-        editors = choose_editors(question, words, system.attend)
-        self._files = [editors, *filter(None, [words])]
-        self.console = Console(system, None, editors.escape_delay)
+        maker = choose_editor_maker(question, words, system.attend)
+        self._files = [maker, *filter(None, [words])]
+        self.console = Console(system, None, maker.escape_delay)
         self.console.listen_for(keys=self.options.keypad, pastes=True)
-        self.editor = editors.make(self.scene, self.console)
+        self.editor = maker.make(Writer(self.scene, question.rules, self.console.bell.ring), self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)

@@ -11,6 +11,7 @@ from ..editing.line import Line
 from ..editing.listener import Listener
 from ..editing.scene import Scene
 from ..editing.single_key import ENTER, KeyPicker, key_label
+from ..editing.writer import Writer
 from ..errors import Failure, TimedOut
 from ..keyboard.events import Key
 from ..outcome import Outcome, Status
@@ -20,7 +21,7 @@ from ..terminal.read_loop import read
 from ..terminal.takeover import Takeover
 from ..text.limit import Limit
 from ..waiting import after, earliest
-from .choose_editor import PlainEditors, choose_editors
+from .choose_editor import EditorMaker, choose_editor_maker
 from .choose_view import echoes_by_itself, make_view
 from .options import Options
 from .question import Question
@@ -39,9 +40,9 @@ def from_person(
 ) -> Outcome:
     """If the takeover has been entered, the opening is on the screen."""
     question = Question(options, deadline)
-    with contextlib.closing(choose_editors(question, words, takeover.check_time)) as editors:
+    with contextlib.closing(choose_editor_maker(question, words, takeover.check_time)) as maker:
         try:
-            ending = _Conversation(question, editors, takeover, prompt).run()
+            ending = _Conversation(question, maker, takeover, prompt).run()
         except Failure as failure:
             return question.cut_short(failure)
         finally:
@@ -50,12 +51,12 @@ def from_person(
 
 
 class _Conversation:
-    def __init__(self, question: Question, editors: PlainEditors, takeover: Takeover, prompt: Prompt) -> None:
+    def __init__(self, question: Question, maker: EditorMaker, takeover: Takeover, prompt: Prompt) -> None:
         self._question = question
         self._options = options = question.options
-        self._editors = editors
+        self._editor_maker = maker
         self._console = console = Console(
-            takeover, options.bell or bell_from_environment() or editors.bell, editors.escape_delay
+            takeover, options.bell or bell_from_environment() or maker.bell, maker.escape_delay
         )
         self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
         self._scene = Scene(Line(question.limit, options.initial))
@@ -66,7 +67,7 @@ class _Conversation:
         if options.countdown:  # a dialog makes room for it
             self._count_down(earliest(question.deadline, after(options.idle_timeout)) or 0)
         console.listen_for(keys=options.keypad, pastes=not options.key)
-        console.start(make_view(options, console, prompt, self._scene, editors.cancel_key), options.flush)
+        console.start(make_view(options, console, prompt, self._scene, maker.cancel_key), options.flush)
         console.begin_line(options.is_secret)
         console.draw(may_ask=False)
 
@@ -139,12 +140,14 @@ class _Conversation:
         return self._read_key() if self._options.key else self._read_line()
 
     def _read_line(self) -> Status:
-        self._editor = editor = self._editor or self._editors.make(self._scene, self._console)
+        if self._editor is None:
+            writer = Writer(self._scene, self._question.rules, self._console.bell.ring)
+            self._editor = self._editor_maker.make(writer, self._console)
         try:
-            return Status.OK if self._takes_no_key else self._read(editor)
+            return Status.OK if self._takes_no_key else self._read(self._editor)
         finally:
-            self._question.overflow |= editor.overflow
-            self._text = editor.line.text
+            self._question.overflow |= self._editor.writer.overflow
+            self._text = self._scene.line.text
 
     def _read_key(self) -> Status:
         console = self._console

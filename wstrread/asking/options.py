@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from ..terminal.bell import BellStyle
 from ..text.limit import Unit
+from ..text.spelling import with_control
 
 OnResize = Literal["keep", "return"]
 Path = str | os.PathLike[str]
@@ -74,6 +75,11 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
         return self.allow is None or re.fullmatch(self.allow, char) is not None
 
     @property
+    def erase_and_kill(self) -> tuple[str | None, str | None]:
+        """The characters that replace the tty's."""
+        return parse_key(self.erase or ""), parse_key(self.kill or "")
+
+    @property
     def is_secret(self) -> bool:
         return not self.echo or self.mask is not None
 
@@ -117,6 +123,6 @@ def parse_range(value: object) -> Bounds | None:
 
 def parse_key(text: str) -> str | None:
     """The character that "#", "^X" or "^?" stands for."""
-    if len(text) == 2 and text[0] == "^" and text.isascii() and "?" <= text[1].upper() <= "_":
-        return chr(ord(text[1].upper()) ^ 0x40)
+    if len(text) == 2 and text[0] == "^":
+        return with_control(text[1]) or None
     return text if len(text) == 1 else None

@@ -1,110 +1,48 @@
-"""What every editor does: putting typed and pasted text into the line, within the limit and --allow."""
+"""What the plain and the full editor have in common."""
 
-from collections.abc import Callable
+from abc import abstractmethod
+from collections.abc import Iterable
 
 from ..keyboard.events import Input, Key, Pasted
-from ..text.clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
-from ..text.encodings import is_text
-from .line import Line
 from .listener import Listener, Request
-from .scene import Scene
-
-
-class Rules:
-    def __init__(
-        self,
-        allows: Callable[[str], object] | None = None,  # is asked about each character
-        erase_clusters: bool = False,
-        auto_accept: bool = False,
-        cancels: bool = False,
-    ) -> None:
-        self.allows, self.erase_clusters, self.auto_accept, self.cancels = allows, erase_clusters, auto_accept, cancels
+from .writer import Writer
 
 
 class Editor(Listener):
-    def __init__(self, scene: Scene, rules: Rules, beep: Callable[[], None]) -> None:
-        self.scene = scene
-        self.rules = rules
-        self.beep = beep
-        self.overflow = False
-        self.reads_ahead = not rules.auto_accept
-        self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
-        self._paste_beeped = False
-        self._paste_overflowed = False
-
-    @property
-    def line(self) -> Line:
-        return self.scene.line
+    def __init__(self, writer: Writer) -> None:
+        self.writer = writer
+        self.reads_ahead = not writer.rules.auto_accept
 
     def handle(self, event: Input) -> Request | None:
-        line, edits = self.line, self.line.edits
+        scene = self.writer.scene
+        line, edits = scene.line, scene.line.edits
         if isinstance(event, Pasted):
             request = self._paste(event)
+        elif isinstance(event, Key):
+            request = self._press(event)
+        elif self._is_only_text(event.text):
+            request = self._type(event.text)
         else:
-            request = self._press(event) if isinstance(event, Key) else self._receive(event.text)
-        if self.line is not line or line.edits != edits:
-            self.scene.reason = ""
+            request = self._press_each(Key(char, char) for char in event.text)
+        if scene.line is not line or line.edits != edits:
+            scene.reason = ""
         return request
 
-    def type(self, text: str) -> Request | None:
-        """Inserts text that was typed key by key, with a beep for each character that is refused."""
-        stored = self.line.insert(text, typed=True) if not self._refused and self.allows(text) else 0
-        accepted = [self._type_char(char) for char in text[stored:]]
-        return self.accept_if_full() if stored or any(accepted) else None
-
-    def put(self, text: str) -> None:
-        """Inserts text that comes all at once, with one beep if any of it is refused."""
-        allowed = self._allowed_part(text)
-        if not self._insert(allowed, typed=len(allowed) == 1) or allowed != text:
-            self.beep()
-
-    def allows(self, text: str) -> bool:
-        return is_text(text) and (self.rules.allows is None or all(map(self.rules.allows, set(text))))
-
-    def accept_if_full(self) -> Request | None:
-        return Request.SUBMIT if self.rules.auto_accept and self.line.is_full else None
-
-    def _press(self, key: Key) -> Request | None:
-        raise NotImplementedError
-
-    def _receive(self, text: str) -> Request | None:
-        """Printable characters, each a key of its own."""
-        for char in text:
-            if request := self._press(Key(char, char)):
+    def _press_each(self, keys: Iterable[Key]) -> Request | None:
+        for key in keys:
+            if request := self._press(key):
                 return request
         return None
 
-    def _type_char(self, char: str) -> bool:
-        clusters = extend_cluster(self._refused, char)
-        if not (self._refused and len(clusters) == 1) and self.allows(char) and self._insert(char, typed=True):
-            self._refused = ""
-            return True
-        self._refused = clusters[-1][:LONGEST_CLUSTER] if is_text(char) else ""
-        self.beep()
-        return False
+    def _type(self, text: str) -> Request | None:
+        return self.writer.type(text)
 
-    def _paste(self, piece: Pasted) -> Request | None:
-        self.verbatim, self._refused = False, ""
-        if not self._paste_overflowed:
-            allowed = self._allowed_part(piece.text)
-            self._paste_overflowed = not self._insert(allowed, typed=False)
-            if (self._paste_overflowed or allowed != piece.text) and not self._paste_beeped:
-                self._paste_beeped = True
-                self.beep()
-        if not piece.last:
-            return None
-        self._paste_beeped = self._paste_overflowed = False
-        return self.accept_if_full()
+    @abstractmethod
+    def _is_only_text(self, typed: str) -> bool:
+        """Whether none of these characters has another job just now, so that all can go in at once."""
 
-    def _insert(self, text: str, typed: bool) -> bool:
-        whole = self.line.insert(text, typed) == len(text)
-        self.overflow |= not whole
-        return whole
+    @abstractmethod
+    def _press(self, key: Key) -> Request | None: ...
 
-    def _allowed_part(self, text: str) -> str:
-        if self.allows(text):
-            return text
-        allowed = set(filter(self.allows, set(text)))
-        return "".join(
-            char for cluster in split_clusters(text) if cluster[0] in allowed for char in cluster if char in allowed
-        )
+    @abstractmethod
+    def _paste(self, piece: Pasted) -> Request | None: ...

@@ -1,6 +1,7 @@
 """What the read loop gives keys to."""
 
 import enum
+from abc import ABC, abstractmethod
 
 from ..keyboard.events import Input, Key
 from ..keyboard.names import ESCAPE
@@ -16,13 +17,17 @@ class Request(enum.Enum):
     CLEAR_SCREEN = enum.auto()
 
 
-class Listener:
-    verbatim = False  # the next key must arrive as it is, even Ctrl-C
+class Listener(ABC):
     reads_ahead = False  # no printable character ends the read, but for the tty's own
     patience: float | None = None  # if no key follows the latest within so many seconds, `pause` is called
 
-    def handle(self, event: Input) -> Request | None:
-        raise NotImplementedError
+    @property
+    def verbatim(self) -> bool:
+        """Whether the next key must arrive as it is, even Ctrl-C."""
+        return False
+
+    @abstractmethod
+    def handle(self, event: Input) -> Request | None: ...
 
     def pause(self) -> Request | None:
         return None

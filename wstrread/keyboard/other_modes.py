@@ -3,7 +3,7 @@
 import re
 import sys
 
-from ..text.spelling import is_control
+from ..text.spelling import is_control, with_control
 from . import names
 from .events import Key, Typed
 from .sequences import modifier_bits
@@ -15,7 +15,7 @@ _RELEASE = r"\x1b\[[\d:]*;\d*:3(;[\d:]*)?[A-Zu~]"
 _KEYPAD = r"\x1bO\d?(.)"
 _MODIFIER_KEYS = (*range(57358, 57361), *range(57441, 57455))  # the lock keys, and Shift, Ctrl and their kin alone
 _FUNCTION_KEYS = range(57344, 63744)
-_CONTROL_ALIASES = dict(zip(" 2345678/-?~", "\0\0\x1b\x1c\x1d\x1e\x1f\x7f\x1f\x1f\x7f\x1e", strict=True))
+_CONTROL_ALIASES = dict(zip(" 2345678/-~", "\0\0\x1b\x1c\x1d\x1e\x1f\x7f\x1f\x1f\x1e", strict=True))
 
 
 def as_usual(sequence: bytes) -> list[Typed | Key] | None:
@@ -46,7 +46,8 @@ def _key(sequence: str, fields: dict[str, str], held: int) -> Typed | Key | None
         if held & _CONTROL:
             return Key(names.CONTROL_BACKSPACE, char)
     elif held & _CONTROL:
-        char = _with_control(_character(fields.get("latin")) or char)
+        char = _character(fields.get("latin")) or char
+        char = with_control(char) or _CONTROL_ALIASES.get(char, "")
     elif text := fields.get("text"):
         char = "".join(map(_character, text.split(":")))
     elif held & _SHIFT:
@@ -62,12 +63,6 @@ def _character(number: str | None) -> str:
     if code in _FUNCTION_KEYS:
         return names.BY_KEYPAD_NUMBER.get(code, "")
     return chr(code) if 0 < code <= sys.maxunicode and not 0xD800 <= code <= 0xDFFF else ""
-
-
-def _with_control(char: str) -> str:
-    if len(char) == 1 and char.isascii() and "@" <= char.upper() <= "_":
-        return chr(ord(char.upper()) ^ 0x40)
-    return _CONTROL_ALIASES.get(char, "")
 
 
 def _unmodified(char: str) -> Typed | Key:

@@ -15,6 +15,11 @@ def spell(char: str) -> str:
     return f"<U+{code:04X}>"
 
 
+def with_control(char: str) -> str:
+    """The character that is spelled ^ and `char`, or "" if there is none."""
+    return chr(ord(char.upper()) ^ 0x40) if len(char) == 1 and char.isascii() and "?" <= char.upper() <= "_" else ""
+
+
 def is_control(char: str) -> bool:
     return unicodedata.category(char) in ("Cc", "Cs", "Zl", "Zp") or unicodedata.bidirectional(char) in _REORDERING
 

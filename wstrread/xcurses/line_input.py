@@ -2,11 +2,11 @@
 
 from ..display.cells import BLANK
 from ..display.flow import Flow
-from ..editing.editor import Rules
 from ..editing.line import Line
 from ..editing.listener import Request
 from ..editing.plain import PlainEditor
 from ..editing.scene import Scene
+from ..editing.writer import Rules, Writer
 from ..errors import HangUp
 from ..keyboard.events import Input
 from ..outcome import Status
@@ -76,7 +76,7 @@ class _WindowEditor(PlainEditor):
     """Writes to the window after every key, so that its cells do not depend on how fast the keys came."""
 
     def __init__(self, screen: Screen, window: Window, line: Line) -> None:
-        super().__init__(Scene(line), Rules(), screen.console.bell.ring, screen.console.special_chars)
+        super().__init__(Writer(Scene(line), Rules(), screen.console.bell.ring), screen.console.special_chars)
         self._screen = screen
         self._window = window
         self._echo = _Echo(window, line) if screen.echo else None

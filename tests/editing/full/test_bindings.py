@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from wcwidth import iter_graphemes
 
+from wstrread.editing.full.default_keys import TABLES
 from wstrread.editing.full.dispatch import NAMES
-from wstrread.editing.full.keymaps import TABLES
 from wstrread.outcome import Status
 
 from ...support.keys import ESC, LEFT, UP, alt, ctrl, paste

@@ -7,53 +7,54 @@ from ...keyboard.events import Key
 from ...text.clusters import continues_cluster, split_clusters
 from ...text.limit import CEILING
 from ..listener import Request
+from .default_keys import EMACS
 from .motions import after_words
-from .state import EMACS, Command, State
+from .state import Command, EditState
 
 
-def insert(state: State, text: str, count: int) -> Request | None:
-    if state.insertion and state.insertion.overwritten is not None:
-        return _overwrite(state, text, state.insertion.overwritten)
+def insert(state: EditState, text: str, count: int) -> Request | None:
+    if state.vi.overwritten is not None:
+        return _overwrite(state, text, state.vi.overwritten)
     if count == 1:
-        return state.type(text)
+        return state.writer.type(text)
     put_repeatedly(state, text, count)
-    return state.accept_if_full() if count > 0 else None
+    return state.writer.accept_if_full() if count > 0 else None
 
 
-def put_repeatedly(state: State, text: str, count: int) -> None:
-    state.put(text * min(count, CEILING // max(len(text), 1) + 1))
+def put_repeatedly(state: EditState, text: str, count: int) -> None:
+    state.writer.put(text * min(count, CEILING // max(len(text), 1) + 1))
 
 
-def _overwrite(state: State, text: str, overwritten: list[str]) -> Request | None:
+def _overwrite(state: EditState, text: str, overwritten: list[str]) -> Request | None:
     line, cursor = state.line, state.line.cursor
     if overwritten and continues_cluster(line.clusters[cursor - 1], text):
-        return state.type(text)
+        return state.writer.type(text)
     old = "".join(line.clusters[cursor : cursor + 1])
-    if state.swap(cursor, cursor + bool(old), text, undo_to=cursor):
+    if state.writer.swap(cursor, cursor + bool(old), text, undo_to=cursor):
         overwritten.append(old)
     return None
 
 
-def quoted_insert(state: State, count: int) -> None:
+def quoted_insert(state: EditState, count: int) -> None:
     def reader(key: Key) -> Request | None:
-        state.verbatim = False
+        state.is_quoting = False
         return insert(state, key.text, count)
 
-    state.verbatim, state.reader = True, reader
+    state.is_quoting, state.takes_next_key = True, reader
 
 
-def backward_delete_char(state: State, count: int) -> None:
+def backward_delete_char(state: EditState, count: int) -> None:
     line = state.line
-    if state.insertion and (overwritten := state.insertion.overwritten) is not None:
+    if (overwritten := state.vi.overwritten) is not None:
         if overwritten and line.replace(line.cursor - 1, line.cursor, old := overwritten.pop()):
             line.move_to(line.cursor - bool(old))
     elif state.has_argument:
         delete_char(state, -count)
     else:
-        line.erase(state.rules.erase_clusters)
+        line.erase(state.writer.rules.erase_clusters)
 
 
-def delete_char(state: State, count: int) -> None:
+def delete_char(state: EditState, count: int) -> None:
     """With a numeric argument, the text goes to the kill ring."""
     line = state.line
     end = max(min(line.cursor + count, len(line.clusters)), 0)
@@ -63,12 +64,12 @@ def delete_char(state: State, count: int) -> None:
         line.replace(line.cursor, end)
 
 
-def delete_horizontal_space(state: State, count: int) -> None:
+def delete_horizontal_space(state: EditState, count: int) -> None:
     line = state.line
     line.replace(line.skip(line.cursor, str.isspace, backwards=True), line.skip(line.cursor, str.isspace))
 
 
-def transpose_chars(state: State, count: int) -> None:
+def transpose_chars(state: EditState, count: int) -> None:
     """Drags the character before the cursor forward; at the end of the line, swaps the last two."""
     clusters, cursor = state.line.clusters, state.line.cursor
     if not count:
@@ -82,11 +83,11 @@ def transpose_chars(state: State, count: int) -> None:
     start, end = min(source, target), max(source, target) + 1
     part = clusters[start:end]
     part.insert(target - start, part.pop(source - start))
-    if state.swap(start, end, "".join(part), undo_to=cursor):
+    if state.writer.swap(start, end, "".join(part), undo_to=cursor):
         state.line.move_to(target + 1)
 
 
-def transpose_words(state: State, count: int) -> None:
+def transpose_words(state: EditState, count: int) -> None:
     line = state.line
     second_end = after_words(line, line.cursor, count)
     second = after_words(line, second_end, -1)
@@ -94,7 +95,7 @@ def transpose_words(state: State, count: int) -> None:
     first_end = after_words(line, first, 1)
     if first != second and first_end <= second <= second_end:
         words = line.clusters
-        state.swap(
+        state.writer.swap(
             first, second_end, "".join(words[second:second_end] + words[first_end:second] + words[first:first_end])
         )
     elif count:
@@ -102,10 +103,10 @@ def transpose_words(state: State, count: int) -> None:
 
 
 def _changing_case(change: Callable[[str], str]) -> Command:
-    def command(state: State, count: int) -> None:
+    def command(state: EditState, count: int) -> None:
         line = state.line
         start, end = sorted((line.cursor, after_words(line, line.cursor, count)))
-        state.swap(start, end, change("".join(line.clusters[start:end])))
+        state.writer.swap(start, end, change("".join(line.clusters[start:end])))
 
     return command
 
@@ -120,12 +121,12 @@ def _capitalized(text: str) -> str:
     return "".join(parts + clusters[end:])
 
 
-def undo(state: State, count: int) -> None:
+def undo(state: EditState, count: int) -> None:
     if not all(state.line.undo() for _ in range(count)):
         state.beep()
 
 
-def revert_line(state: State, count: int) -> None:
+def revert_line(state: EditState, count: int) -> None:
     if not state.line.undo():
         state.beep()
         return
@@ -135,7 +136,7 @@ def revert_line(state: State, count: int) -> None:
         state.line.move_to(0)
 
 
-def end_of_file(state: State, count: int) -> Request | None:
+def end_of_file(state: EditState, count: int) -> Request | None:
     """The tty's own character: on an empty line the end of the file, and else Delete, or in vi mode Enter."""
     if not state.line.clusters:
         return Request.END_OF_FILE
@@ -145,7 +146,7 @@ def end_of_file(state: State, count: int) -> Request | None:
     return None
 
 
-def abort(state: State, count: int) -> None:
+def abort(state: EditState, count: int) -> None:
     state.beep()
 
 

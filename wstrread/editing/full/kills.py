@@ -1,15 +1,11 @@
 """Commands that cut text to the kill ring, and bring it back."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ..line import Line
 from .motions import after_words, is_not_space, is_vi_word, repeated
-from .state import Command, State
-
-
-class _Yanked(NamedTuple):
-    start: int
+from .state import Command, EditState
+from .traces import Yanked
 
 
 def _killing_to(target: Callable[[Line, int], int]) -> Command:
@@ -31,24 +27,24 @@ def _before_vi_words(line: Line, count: int) -> int:
     return repeated(step, line.cursor, max(count, 1))
 
 
-def kill_whole_line(state: State, count: int) -> None:
+def kill_whole_line(state: EditState, count: int) -> None:
     state.kill(0, len(state.line.clusters))
 
 
-def yank(state: State, count: int) -> None:
+def yank(state: EditState, count: int) -> None:
     if not state.kill_ring:
         state.beep()
         return
-    state.sequel = _Yanked(state.line.cursor)
-    state.put(state.kill_ring[state.yank_index])
+    state.left_for_next = Yanked(state.line.cursor)
+    state.writer.put(state.kill_ring[state.yank_index])
 
 
-def yank_pop(state: State, count: int) -> None:
+def yank_pop(state: EditState, count: int) -> None:
     """Straight after a yank, swaps its text for the kill before."""
-    if not isinstance(state.prequel, _Yanked):
+    if not isinstance(state.left_by_previous, Yanked):
         state.beep()
         return
-    state.line.replace(min(state.prequel.start, state.line.cursor), state.line.cursor)
+    state.line.replace(min(state.left_by_previous.start, state.line.cursor), state.line.cursor)
     state.yank_index = (state.yank_index - 1) % len(state.kill_ring)
     yank(state, 1)
 

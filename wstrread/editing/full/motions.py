@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from ...keyboard.events import Key
 from ..line import Line
-from .state import Command, State
+from .state import Command, EditState
 
 _BRACKETS = "()[]{}"
 
@@ -44,13 +44,13 @@ def vi_word_start_before(line: Line, index: int, big: bool) -> int:
     return index and line.skip(index, same_kind(line, index - 1, big), backwards=True)
 
 
-def arrive(state: State, target: int | None, inclusive: bool = False) -> None:
+def arrive(state: EditState, target: int | None, inclusive: bool = False) -> None:
     """Moves there, or has the waiting operator act on the way there. With `inclusive`, that takes the far end too.
 
     A `target` of None was not found. Then only c goes on, as in readline: what is typed next is meant as text.
     """
     line, is_change = state.line, _is_changing(state)
-    operator, state.operator = state.operator, None
+    operator, state.vi.operator = state.vi.operator, None
     if target is None:
         state.beep()
         target, operator = line.cursor, operator if is_change else None
@@ -61,8 +61,8 @@ def arrive(state: State, target: int | None, inclusive: bool = False) -> None:
         line.move_to(target)
 
 
-def _is_changing(state: State) -> bool:
-    return state.operator is not None and state.command_for(state.keys[0]) == "vi-change-to"
+def _is_changing(state: EditState) -> bool:
+    return state.vi.operator is not None and state.keymap.command_for([state.keys[0]]) == "vi-change-to"
 
 
 def _find(line: Line, char: str, count: int) -> int | None:
@@ -76,23 +76,23 @@ def _find(line: Line, char: str, count: int) -> int | None:
     return found
 
 
-def read_character(state: State, use: Callable[[str], None]) -> None:
+def read_character(state: EditState, use: Callable[[str], None]) -> None:
     """Has the next key, if it is a character, given to `use`."""
 
     def reader(key: Key) -> None:
         if key.name == key.text:
             use(key.text)
         else:
-            state.operator = None
+            state.vi.operator = None
 
-    state.reader = reader
+    state.takes_next_key = reader
 
 
-def character_search(state: State, count: int) -> None:
+def character_search(state: EditState, count: int) -> None:
     read_character(state, lambda char: arrive(state, _find(state.line, char, count)))
 
 
-def vi_char_search(state: State, count: int) -> None:
+def vi_char_search(state: EditState, count: int) -> None:
     """f, F, t and T; and ; and , which repeat the last of them."""
     line, key = state.line, state.key
 
@@ -102,20 +102,20 @@ def vi_char_search(state: State, count: int) -> None:
         arrive(state, None if index is None else index - step * (kind in "tT"), inclusive=step > 0)
 
     def search_anew(char: str) -> None:
-        state.last_character_search = (key, char)
+        state.vi.last_character_search = (key, char)
         search(key, char)
 
     if key not in ";,":
         key = key if key in "fFtT" else "f"
         read_character(state, search_anew)
-    elif state.last_character_search:
-        kind, char = state.last_character_search
+    elif state.vi.last_character_search:
+        kind, char = state.vi.last_character_search
         search(kind if key == ";" else kind.swapcase(), char)
     else:
         arrive(state, None, inclusive=True)
 
 
-def _vi_next_word(state: State, count: int, big: bool) -> None:
+def _vi_next_word(state: EditState, count: int, big: bool) -> None:
     line, end = state.line, len(state.line.clusters)
 
     def past_word(index: int) -> int:
@@ -136,12 +136,12 @@ def _vi_next_word(state: State, count: int, big: bool) -> None:
         arrive(state, repeated(step, line.cursor, count))
 
 
-def _vi_previous_word(state: State, count: int, big: bool) -> None:
+def _vi_previous_word(state: EditState, count: int, big: bool) -> None:
     line = state.line
     arrive(state, repeated(lambda index: vi_word_start_before(line, index, big), line.cursor, count))
 
 
-def _vi_end_of_word(state: State, count: int, big: bool) -> None:
+def _vi_end_of_word(state: EditState, count: int, big: bool) -> None:
     line, last = state.line, len(state.line.clusters) - 1
 
     def step(index: int) -> int:
@@ -151,7 +151,7 @@ def _vi_end_of_word(state: State, count: int, big: bool) -> None:
     arrive(state, repeated(step, line.cursor, count), inclusive=True)
 
 
-def vi_match(state: State, count: int) -> None:
+def vi_match(state: EditState, count: int) -> None:
     """To the partner of the first bracket from the cursor on."""
     line = state.line
     start = line.skip(line.cursor, lambda char: char not in _BRACKETS)
@@ -170,7 +170,7 @@ def _to(target: Callable[[Line, int], int]) -> Command:
     return lambda state, count: arrive(state, target(state.line, count))
 
 
-def _by_word(motion: Callable[[State, int, bool], None], big: bool | None) -> Command:
+def _by_word(motion: Callable[[EditState, int, bool], None], big: bool | None) -> Command:
     """With `big` None, an upper-case key means big words."""
     return lambda state, count: motion(state, count, state.key.isupper() if big is None else big)
 

@@ -3,28 +3,16 @@
 import re
 from collections import deque
 from itertools import islice
-from typing import NamedTuple
 
 from ...files.history_file import Entry
 from .history import BEFORE_FIRST, OWN_LINE
-from .state import Command, State
+from .state import Command, EditState
+from .traces import PrefixSearch, YankedWord
 
 _WORD = r"""(?:"(?:\\.|[^\\"])*"|'[^']*'|\\.|\S)+"""  # quotes hold a word together, as in the shell
 
 
-class _PrefixSearch(NamedTuple):
-    start: str
-    found: Entry
-
-
-class _YankedWord(NamedTuple):
-    number: int  # of the word; negative counts from the end
-    back: int  # how many entries were passed over
-    step: int
-    is_inserted: bool
-
-
-def _go(state: State, start: Entry, count: int) -> None:
+def _go(state: EditState, start: Entry, count: int) -> None:
     """So many entries on, or back if `count` is negative, as far as there are any."""
     if last := deque(islice(state.history.neighbours(start, backwards=count < 0), abs(count)), maxlen=1):
         state.show_entry(last[0])
@@ -32,7 +20,7 @@ def _go(state: State, start: Entry, count: int) -> None:
         state.beep()
 
 
-def beginning_of_history(state: State, count: int) -> None:
+def beginning_of_history(state: EditState, count: int) -> None:
     first = next(state.history.neighbours(BEFORE_FIRST, backwards=False))
     if first == state.history.current:
         state.beep()
@@ -40,12 +28,12 @@ def beginning_of_history(state: State, count: int) -> None:
         state.show_entry(first)
 
 
-def end_of_history(state: State, count: int) -> None:
+def end_of_history(state: EditState, count: int) -> None:
     if state.history.current is not OWN_LINE:
         state.show_entry(OWN_LINE)
 
 
-def fetch_history(state: State, count: int) -> None:
+def fetch_history(state: EditState, count: int) -> None:
     """To the entry of that number, the oldest being 1."""
     entry = next(islice(state.history.neighbours(BEFORE_FIRST, backwards=False), max(count - 1, 0), None), OWN_LINE)
     if entry is OWN_LINE or entry == state.history.current:
@@ -54,13 +42,13 @@ def fetch_history(state: State, count: int) -> None:
         state.show_entry(entry)
 
 
-def history_search(state: State, count: int) -> None:
+def history_search(state: EditState, count: int) -> None:
     """Fills the line from the next entry that starts with the text before the cursor, which stays where it is."""
     line, history = state.line, state.history
-    search = state.prequel
-    if not isinstance(search, _PrefixSearch):
-        search = _PrefixSearch("".join(line.clusters[: line.cursor]), history.current)
-    state.sequel, (start, found) = search, search
+    search = state.left_by_previous
+    if not isinstance(search, PrefixSearch):
+        search = PrefixSearch("".join(line.clusters[: line.cursor]), history.current)
+    state.left_for_next, (start, found) = search, search
     if not start:
         return _go(state, history.current, count)
     text = None if found == history.current else history.text_of(found)
@@ -73,11 +61,11 @@ def history_search(state: State, count: int) -> None:
         return state.beep()
     state.set_text(0, len(line.clusters), text)
     line.move_to(line.index_at(len(start)))
-    state.sequel = _PrefixSearch(start, found)
+    state.left_for_next = PrefixSearch(start, found)
     return None
 
 
-def _yank_word(state: State, number: int, back: int) -> bool:
+def _yank_word(state: EditState, number: int, back: int) -> bool:
     history = state.history
     entry = next(islice(history.neighbours(history.current, backwards=True), back, None), None)
     words = re.findall(_WORD, history.text_of(entry)) if entry else []
@@ -89,20 +77,20 @@ def _yank_word(state: State, number: int, back: int) -> bool:
     return state.line.edits != edits
 
 
-def yank_nth_arg(state: State, count: int) -> None:
+def yank_nth_arg(state: EditState, count: int) -> None:
     _yank_word(state, count - (count < 0), 0)
 
 
-def yank_last_arg(state: State, count: int) -> None:
+def yank_last_arg(state: EditState, count: int) -> None:
     """The last word of the answer before. Again, and it is swapped for that of the one before that."""
-    if isinstance(before := state.prequel, _YankedWord):
+    if isinstance(before := state.left_by_previous, YankedWord):
         if before.is_inserted:
             state.line.undo()
         step = -before.step if count < 0 else before.step
         number, back = before.number, max(before.back + step, 0)
     else:
         number, back, step = count - (count < 0) if state.has_argument else -1, 0, 1
-    state.sequel = _YankedWord(number, back, step, _yank_word(state, number, back))
+    state.left_for_next = YankedWord(number, back, step, _yank_word(state, number, back))
 
 
 RECALLS: dict[str, Command] = {

@@ -9,7 +9,7 @@ from ...text.clusters import split_clusters
 from ..listener import Request, backs_out
 from .history import OWN_LINE
 from .keymaps import is_character
-from .state import Command, State
+from .state import Command, EditState
 
 _LONGEST_QUERY = 1024
 
@@ -21,7 +21,7 @@ def _shortened(query: str) -> str:
 class IncrementalSearch:
     """Ctrl-R and Ctrl-S. The line shows the latest match as the query grows, with the cursor at its start."""
 
-    def __init__(self, state: State, backwards: bool) -> None:
+    def __init__(self, state: EditState, backwards: bool) -> None:
         self._state = state
         self._backwards = backwards
         self._origin = (state.history.current, state.line.cursor)
@@ -31,7 +31,7 @@ class IncrementalSearch:
         self._show(is_found=True)
 
     def __call__(self, key: Key) -> Request | None:
-        state, command = self._state, self._state.command_for(key)
+        state, command = self._state, self._state.keymap.command_for([key])
         rest = state.line.clusters[state.line.index_at(self._offset + len(self._query)) :][:_LONGEST_QUERY]
         if command in ("reverse-search-history", "forward-search-history"):
             self._again(backwards=command == "reverse-search-history")
@@ -82,7 +82,7 @@ class IncrementalSearch:
     def _show(self, is_found: bool) -> None:
         state, line = self._state, self._state.line
         label = "no match" if not is_found else "search" if self._backwards else "search forward"
-        state.scene.search, state.reader = f"{label}: {self._query}", self
+        state.scene.search, state.takes_next_key = f"{label}: {self._query}", self
         if not is_found:
             state.beep()
         elif self._query:
@@ -103,13 +103,13 @@ class IncrementalSearch:
             return None
         state.last_search = self._query
         state.line.move_to(state.line.index_at(max(self._offset, 0)))
-        return None if key.name == ESCAPE else state.replay([key])
+        return None if key.name == ESCAPE else state.replay([key], None)
 
 
 class ViSearch:
     """/ and ?. The query is typed whole, and Enter looks for it. A leading ^ ties it to the start."""
 
-    def __init__(self, state: State, backwards: bool) -> None:
+    def __init__(self, state: EditState, backwards: bool) -> None:
         self._state = state
         self._backwards = backwards
         self._go_on("")
@@ -132,10 +132,10 @@ class ViSearch:
 
     def _go_on(self, query: str) -> None:
         self._query = query[:_LONGEST_QUERY]
-        self._state.scene.search, self._state.reader = ("/" if self._backwards else "?") + self._query, self
+        self._state.scene.search, self._state.takes_next_key = ("/" if self._backwards else "?") + self._query, self
 
 
-def _find_again(state: State, backwards: bool) -> None:
+def _find_again(state: EditState, backwards: bool) -> None:
     history, query = state.history, state.last_search
     text = query.removeprefix("^")
     if not text:
@@ -154,8 +154,8 @@ def _find_again(state: State, backwards: bool) -> None:
         state.beep()
 
 
-def _starting(search: Callable[[State, bool], object], backwards: Callable[[State, int], bool]) -> Command:
-    def command(state: State, count: int) -> None:
+def _starting(search: Callable[[EditState, bool], object], backwards: Callable[[EditState, int], bool]) -> Command:
+    def command(state: EditState, count: int) -> None:
         if state.history.exists:
             search(state, backwards(state, count))
         else:  # a secret never has one, and its next keys must not be shown as a query
@@ -164,7 +164,7 @@ def _starting(search: Callable[[State, bool], object], backwards: Callable[[Stat
     return command
 
 
-def vi_search_again(state: State, count: int) -> None:
+def vi_search_again(state: EditState, count: int) -> None:
     _find_again(state, state.last_search_was_backwards != state.key.isupper())
 
 

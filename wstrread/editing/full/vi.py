@@ -4,40 +4,41 @@ from collections.abc import Callable
 from functools import partial
 
 from ..undo import UndoList
+from .default_keys import EMACS, VI_COMMAND, VI_INSERT
 from .edits import put_repeatedly
 from .motions import arrive, read_character
-from .state import EMACS, VI_COMMAND, VI_INSERT, Change, Command, Insertion, State
+from .state import Change, Command, EditState, Insertion
 
-Operator = Callable[[State, int, int], None]  # acts on the clusters from a start to an end
-
-
-def _remember(state: State, count: int) -> None:
-    state.last_change = Change(list(state.keys), count)
+Operator = Callable[[EditState, int, int], None]  # acts on the clusters from a start to an end
 
 
-def _begin_inserting(state: State, times: int = 1, overwrites: bool = False) -> None:
+def _remember(state: EditState, count: int) -> None:
+    state.vi.last_change = Change(list(state.keys), count)
+
+
+def _begin_inserting(state: EditState, times: int = 1, overwrites: bool = False) -> None:
     state.begin_group()
-    state.mode, state.insertion = VI_INSERT, Insertion(state.line.cursor, times, overwrites)
+    state.mode, state.vi.insertion = VI_INSERT, Insertion(state.line.cursor, times, overwrites)
 
 
-def movement_mode(state: State, count: int) -> None:
-    line, insertion = state.line, state.insertion
+def movement_mode(state: EditState, count: int) -> None:
+    line, insertion = state.line, state.vi.insertion
     if insertion:
         text = "".join(line.clusters[insertion.start : line.cursor])
-        state.last_change = state.last_change._replace(inserted=text)
+        state.vi.last_change = state.vi.last_change._replace(inserted=text)
         if insertion.times > 1:
             _insert_again(state, text, insertion.times - 1)
         state.end_group()
-    if not state.has_been_in_command_mode:  # as POSIX has it, what was typed first is the text to go back to
-        state.has_been_in_command_mode, line.undo_list = True, UndoList()
-    state.mode, state.insertion = VI_COMMAND, None
+    if not state.vi.has_been_in_command_mode:  # as POSIX has it, what was typed first is the text to go back to
+        state.vi.has_been_in_command_mode, line.undo_list = True, UndoList()
+    state.mode, state.vi.insertion = VI_COMMAND, None
     line.move_to(line.cursor - 1)
 
 
-def _insert_again(state: State, text: str, times: int) -> None:
+def _insert_again(state: EditState, text: str, times: int) -> None:
     line, start = state.line, state.line.cursor
     put_repeatedly(state, text, times)
-    if state.insertion and state.insertion.overwritten is not None:  # R takes the place of as much as it has put in
+    if state.vi.overwritten is not None:  # R takes the place of as much as it has put in
         added = line.cursor - start
         line.replace(line.cursor, min(line.cursor + added, len(line.clusters)))
 
@@ -45,7 +46,7 @@ def _insert_again(state: State, text: str, times: int) -> None:
 def _inserting_at(place: Callable[[int, int], int], overwrites: bool = False) -> Command:
     """`place` is given the cursor and the line's length."""
 
-    def command(state: State, count: int) -> None:
+    def command(state: EditState, count: int) -> None:
         state.line.move_to(place(state.line.cursor, len(state.line.clusters)))
         _remember(state, count)
         _begin_inserting(state, count, overwrites)
@@ -53,34 +54,34 @@ def _inserting_at(place: Callable[[int, int], int], overwrites: bool = False) ->
     return command
 
 
-def _delete(state: State, start: int, end: int) -> None:
+def _delete(state: EditState, start: int, end: int) -> None:
     state.kill(start, end)
 
 
-def _change(state: State, start: int, end: int) -> None:
+def _change(state: EditState, start: int, end: int) -> None:
     _begin_inserting(state)
     state.kill(start, end)
-    state.insertion = Insertion(state.line.cursor)
+    state.vi.insertion = Insertion(state.line.cursor)
 
 
-def _yank(state: State, start: int, end: int) -> None:
+def _yank(state: EditState, start: int, end: int) -> None:
     if start < end:
         state.remember_kill("".join(state.line.clusters[start:end]))
 
 
-def _apply(state: State, operator: Operator, start: int, end: int) -> None:
-    _remember(state, state.operator_count)
+def _apply(state: EditState, operator: Operator, start: int, end: int) -> None:
+    _remember(state, state.vi.operator_count)
     operator(state, start, end)
 
 
 def _operating(operator: Operator) -> Command:
     """An upper-case key acts up to the end of the line, and the same key twice on all of it."""
 
-    def command(state: State, count: int) -> None:
-        end, is_second = len(state.line.clusters), state.operator is not None
-        state.operator, state.operator_count = partial(_apply, state, operator), count
+    def command(state: EditState, count: int) -> None:
+        end, is_second = len(state.line.clusters), state.vi.operator is not None
+        state.vi.operator, state.vi.operator_count = partial(_apply, state, operator), count
         if is_second:
-            state.operator = None
+            state.vi.operator = None
             if state.keys[0] == state.keys[-1]:
                 _apply(state, operator, 0, end)
             else:
@@ -92,34 +93,36 @@ def _operating(operator: Operator) -> Command:
 
 
 def _at_cursor(operator: Operator, direction: int) -> Command:
-    def command(state: State, count: int) -> None:
-        state.operator, state.operator_count = partial(_apply, state, operator), count
+    def command(state: EditState, count: int) -> None:
+        state.vi.operator, state.vi.operator_count = partial(_apply, state, operator), count
         arrive(state, state.line.cursor + direction * count)
 
     return command
 
 
-def substitute(state: State, count: int) -> None:
+def substitute(state: EditState, count: int) -> None:
     if state.key.isupper():
-        state.operator_count = count
+        state.vi.operator_count = count
         _apply(state, _change, 0, len(state.line.clusters))
     else:
         _at_cursor(_change, 1)(state, count)
 
 
-def change_char(state: State, count: int) -> None:
+def change_char(state: EditState, count: int) -> None:
     line = state.line
 
     def replace(char: str) -> None:
         _remember(state, count)
         end = min(line.cursor + count, len(line.clusters))
-        if line.cursor < end and state.swap(line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1):
+        if line.cursor < end and state.writer.swap(
+            line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1
+        ):
             line.move_to(line.cursor - 1)
 
     read_character(state, replace)
 
 
-def change_case(state: State, count: int) -> None:
+def change_case(state: EditState, count: int) -> None:
     line = state.line
     _remember(state, count)
     old = line.clusters[line.cursor : line.cursor + count]
@@ -127,10 +130,10 @@ def change_case(state: State, count: int) -> None:
     if new == old:
         line.move_to(end)
     else:
-        state.swap(line.cursor, end, "".join(new))
+        state.writer.swap(line.cursor, end, "".join(new))
 
 
-def put(state: State, count: int) -> None:
+def put(state: EditState, count: int) -> None:
     line = state.line
     line.move_to(line.cursor + (not state.key.isupper()))
     if not state.kill_ring:
@@ -141,29 +144,29 @@ def put(state: State, count: int) -> None:
     line.move_to(line.cursor - 1)
 
 
-def redo(state: State, count: int) -> None:
-    keys, times, inserted = state.last_change
+def redo(state: EditState, count: int) -> None:
+    keys, times, inserted = state.vi.last_change
     if keys:
         state.replay(keys, count if state.has_argument else times)
     else:  # what was typed first
         _begin_inserting(state, count)
-    if state.insertion:
+    if state.vi.insertion:
         _insert_again(state, inserted, 1)
         cursor = state.line.cursor
         movement_mode(state, 1)
-        if keys and state.command_for(keys[0]) in ("vi-change-to", "vi-subst"):
+        if keys and state.keymap.command_for([keys[0]]) in ("vi-change-to", "vi-subst"):
             state.line.move_to(cursor)  # readline stays after the text here
 
 
-def vi_editing_mode(state: State, count: int) -> None:
+def vi_editing_mode(state: EditState, count: int) -> None:
     if state.mode != VI_INSERT:
         _begin_inserting(state)
 
 
-def emacs_editing_mode(state: State, count: int) -> None:
-    if state.insertion:
+def emacs_editing_mode(state: EditState, count: int) -> None:
+    if state.vi.insertion:
         state.end_group()
-    state.mode, state.insertion = EMACS, None
+    state.mode, state.vi.insertion = EMACS, None
 
 
 OPERATORS: dict[str, Command] = {

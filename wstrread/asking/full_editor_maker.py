@@ -1,0 +1,52 @@
+"""The editor of --edit, set up from the options and the person's inputrc."""
+
+from functools import partial
+
+from ..editing.full.candidates import Source, lines_of, paths
+from ..editing.full.default_keys import EMACS, TABLES, VI_INSERT
+from ..editing.full.dispatch import NAMES, FullEditor
+from ..editing.full.history import History
+from ..editing.full.keymaps import Keymap
+from ..editing.full.state import Setup
+from ..editing.writer import Writer
+from ..files.history_file import HistoryFile
+from ..files.inputrc import read_inputrc
+from ..files.word_list import WordList
+from ..terminal.console import Console
+from ..waiting import Attend
+from .question import Question
+
+
+class FullEditorMaker:
+    def __init__(self, question: Question, words: WordList | None, attend: Attend) -> None:
+        self._options = options = question.options
+        self._inputrc = inputrc = read_inputrc()
+        self.bell = inputrc.bell
+        self.escape_delay = inputrc.key_timeout
+        self.cancel_key = "Ctrl-G" if inputrc.is_vi else "Esc"
+        self._history = None if options.history is None else HistoryFile(options.history, question.warn, attend)
+        self._sources: list[Source] = [paths] if options.complete_path else []
+        if words:
+            self._sources.append(lines_of(partial(words.pieces, question.warn, attend)))
+
+    def make(self, writer: Writer, console: Console) -> FullEditor:
+        inputrc, flagged = self._inputrc, self._options.erase_and_kill
+        chars = console.special_chars.overridden(*flagged)
+        keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
+        for mode, sent, command in inputrc.bindings:
+            if command in NAMES and sent not in flagged:  # flags outrank the inputrc
+                keymaps[mode].bind(sent, command, console.terminfo_keys)
+        setup = Setup(
+            keymaps,
+            mode=VI_INSERT if inputrc.is_vi else EMACS,
+            history=History(self._history.entries if self._history else None),
+            sources=self._sources,
+            ignores_case=inputrc.is_on("completion-ignore-case"),
+            lists_at_once=inputrc.is_on("show-all-if-ambiguous"),
+            sequence_timeout=inputrc.key_timeout,
+        )
+        return FullEditor(writer, setup)
+
+    def close(self) -> None:
+        if self._history:
+            self._history.close()

@@ -1,0 +1,99 @@
+"""Putting text into the line, within the limit and --allow."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..keyboard.events import Pasted
+from ..text.clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
+from ..text.encodings import is_text
+from .line import Line
+from .listener import Request
+from .scene import Scene
+
+
+class Rules(NamedTuple):
+    allows: Callable[[str], object] | None = None  # is asked about each character
+    erase_clusters: bool = False
+    auto_accept: bool = False
+    cancels: bool = False
+
+
+class Writer:
+    def __init__(self, scene: Scene, rules: Rules, beep: Callable[[], None]) -> None:
+        self.scene = scene
+        self.rules = rules
+        self.beep = beep
+        self.overflow = False
+        self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
+        self._paste_beeped = False
+        self._paste_overflowed = False
+
+    @property
+    def line(self) -> Line:
+        return self.scene.line
+
+    def type(self, text: str) -> Request | None:
+        """Inserts text that was typed key by key, with a beep for each character that is refused."""
+        stored = self.line.insert(text, typed=True) if not self._refused and self._allows(text) else 0
+        accepted = [self._type_char(char) for char in text[stored:]]
+        return self.accept_if_full() if stored or any(accepted) else None
+
+    def end_typing(self) -> None:
+        """Another key has come, so the next mark does not belong to a refused letter."""
+        self._refused = ""
+
+    def put(self, text: str) -> None:
+        """Inserts text that comes all at once, with one beep if any of it is refused."""
+        allowed = self._allowed_part(text)
+        if not self._insert(allowed, typed=len(allowed) == 1) or allowed != text:
+            self.beep()
+
+    def swap(self, start: int, end: int, text: str, undo_to: int | None = None) -> bool:
+        """Replaces clusters, or beeps if the result is refused."""
+        if self._allows(text):
+            if self.line.replace(start, end, text, undo_to):
+                return True
+            self.overflow = True
+        self.beep()
+        return False
+
+    def paste(self, piece: Pasted) -> Request | None:
+        self.end_typing()
+        if not self._paste_overflowed:
+            allowed = self._allowed_part(piece.text)
+            self._paste_overflowed = not self._insert(allowed, typed=False)
+            if (self._paste_overflowed or allowed != piece.text) and not self._paste_beeped:
+                self._paste_beeped = True
+                self.beep()
+        if not piece.last:
+            return None
+        self._paste_beeped = self._paste_overflowed = False
+        return self.accept_if_full()
+
+    def accept_if_full(self) -> Request | None:
+        return Request.SUBMIT if self.rules.auto_accept and self.line.is_full else None
+
+    def _type_char(self, char: str) -> bool:
+        clusters = extend_cluster(self._refused, char)
+        joins_refused = self._refused and len(clusters) == 1
+        if not joins_refused and self._allows(char) and self._insert(char, typed=True):
+            self._refused = ""
+            return True
+        self._refused = clusters[-1][:LONGEST_CLUSTER] if is_text(char) else ""
+        self.beep()
+        return False
+
+    def _insert(self, text: str, typed: bool) -> bool:
+        whole = self.line.insert(text, typed) == len(text)
+        self.overflow |= not whole
+        return whole
+
+    def _allows(self, text: str) -> bool:
+        return is_text(text) and (self.rules.allows is None or all(map(self.rules.allows, set(text))))
+
+    def _allowed_part(self, text: str) -> str:
+        if self._allows(text):
+            return text
+        allowed = set(filter(self._allows, set(text)))
+        clusters = (cluster for cluster in split_clusters(text) if cluster[0] in allowed)
+        return "".join(char for cluster in clusters for char in cluster if char in allowed)
