@@ -1,7 +1,9 @@
 """The shape that docs/architecture.md describes."""
 
 import ast
+import graphlib
 import re
+from pathlib import Path
 
 from .support.programs import ROOT
 
@@ -30,6 +32,22 @@ def test_imports_go_only_downwards():
                     path,
                     node.module,
                 )
+
+
+def imported_by(path):
+    """The package's modules that a file imports, at its top or later."""
+    for node in ast.walk(SOURCES[path]):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = path.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for target in (base, *(base / alias.name for alias in node.names)):
+                if target.name and target.with_suffix(".py") in SOURCES:
+                    yield target.with_suffix(".py")
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    imports = {path: set(imported_by(path)) for path in SOURCES}
+    assert Path("asking/full_editor_maker.py") in imports[Path("asking/choose_editor.py")]
+    graphlib.TopologicalSorter(imports).prepare()  # raises CycleError, which names the circle
 
 
 def test_imports_are_late_only_at_the_named_seams():
