@@ -8,7 +8,9 @@ class OptionError(ValueError):
 
     def __init__(self, template: str, *options: str, detail: str = "") -> None:
         super().__init__(template, *options)
-        self._template, self._options, self._detail = template, options, detail
+        self._template = template
+        self._options = options
+        self._detail = detail
 
     def describe(self, spell: Callable[[str], str]) -> str:
         return self._template.format(*map(spell, self._options)) + (self._detail and f": {self._detail}")

@@ -129,12 +129,14 @@ class _Conversation:
     def _read_again(self) -> Status:
         scene = self._scene
         self._start_over("")
-        scene.reason, scene.confirming = "", True
+        scene.reason = ""
+        scene.confirming = True
         scene.instruction = _REPEAT if self._options.confirm_prompt is None else ""
         try:
             return self._read_entry()
         finally:
-            scene.confirming, scene.instruction = False, ""
+            scene.confirming = False
+            scene.instruction = ""
 
     def _read_entry(self) -> Status:
         return self._read_key() if self._options.key else self._read_line()
@@ -187,5 +189,6 @@ class _Conversation:
         return time_out - (seconds - 1)
 
     def _start_over(self, text: str) -> None:
-        self._scene.line, self._editor = Line(self._question.limit, text), None
+        self._scene.line = Line(self._question.limit, text)
+        self._editor = None
         self._scene.entry += 1

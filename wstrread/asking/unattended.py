@@ -30,7 +30,8 @@ def from_pipe(options: Options, deadline: float | None) -> Outcome:
     elif question.limit.most is not None:
         kept = Line(question.limit).insert(text)
         if kept < len(text):
-            text, question.overflow = text[:kept], True
+            text = text[:kept]
+            question.overflow = True
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     if status is not Status.OK:
         return question.result(status, text)

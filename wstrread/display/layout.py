@@ -44,18 +44,24 @@ class Layout:
         clusters = self._shown(line)
         damage = line.take_damage()
         if line is not self._line:
-            self._line, self._flow, damage = line, Flow(self._glyphs, self._width, self._head, clusters), 0
+            self._line = line
+            self._flow = Flow(self._glyphs, self._width, self._head, clusters)
+            damage = 0
         self.changed_row = len(self._lead) + self._flow.changed_from(damage)
         index = len(clusters) if final else min(line.cursor, len(clusters))
         self.appended = self._find_appended(clusters, damage, index)
-        self._count, self.last_cluster, self._index = len(clusters), clusters[-1] if clusters else "", index
+        self._count = len(clusters)
+        self.last_cluster = clusters[-1] if clusters else ""
+        self._index = index
 
         self.shows_hint = bool(self._prompt.hint) and not line.clusters and not final
-        self._ready_rows, locate = None, self._flow.locate
+        self._ready_rows = None
+        locate = self._flow.locate
         if self.shows_hint:
             self._ready_rows = self._hint()
         elif self._prompt.field_width:
-            self._ready_rows, locate = self._field(clusters, index), self._locate_in_field
+            self._ready_rows = self._field(clusters, index)
+            locate = self._locate_in_field
         row, column = locate(index)
         self.cursor = (len(self._lead) + row, column)
         self._match = [] if final or not self._scene.match else [*map(locate, self._scene.match)]

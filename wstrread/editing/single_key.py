@@ -26,7 +26,8 @@ class KeyPicker(Listener):
 
     def handle(self, event: Input) -> Request | None:
         if isinstance(event, Key):
-            self.key, self.rest = event, None
+            self.key = event
+            self.rest = None
             if event.text == self._end_of_file:
                 return Request.END_OF_FILE
             if self._cancels and backs_out(event):

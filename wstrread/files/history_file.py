@@ -83,11 +83,13 @@ class HistoryFile:
         encoding, self._start = find_mark(file.read(4)) or ("utf-8", 0)
         if encoding != "utf-8":  # an editor has saved it as UTF-16, whose lines cannot be found by their bytes
             with file as wide:
-                file, self._start = io.BytesIO(), 0
+                file = io.BytesIO()
+                self._start = 0
                 for text in decode_blocks(read_blocks(wide.fileno()), encoding):
                     self._attend()
                     file.write(text.encode("utf-8", "surrogatepass"))
-        self._file, self._end = file, file.seek(0, os.SEEK_END)
+        self._file = file
+        self._end = file.seek(0, os.SEEK_END)
         return file
 
     def _blocks(self, file: BinaryIO, edge: int, backwards: bool) -> Iterator[tuple[int, bytes]]:

@@ -97,7 +97,8 @@ class Inputrc:
         elif name != "editing-mode":
             self.variables[name] = value
         elif value in ("vi", "emacs"):
-            self.variables[name], self._keymap = value, "vi-insert" if value == "vi" else "emacs"
+            self.variables[name] = value
+            self._keymap = "vi-insert" if value == "vi" else "emacs"
 
     def _holds(self, condition: str) -> bool:
         test = re.match(r"([\w-]+)\s*(==|!=|<=|>=|[=<>])\s*([^\s#]*)", condition)

@@ -75,7 +75,8 @@ class Decoder:
     def resume(self, is_burst: bool) -> None:
         """More has come soon after a `flush`. If it completes a reply that a slow link has split, it is no text."""
         if self._given_up and (is_burst or sequences.is_no_typing(self._given_up)):
-            self._sequence, self._resumed = self._given_up, len(self._given_up)
+            self._sequence = self._given_up
+            self._resumed = len(self._given_up)
 
     def abandon_paste(self) -> list[Event]:
         """The closing marker is not coming."""
@@ -184,7 +185,8 @@ class Decoder:
         """Takes an unfinished sequence for what it is so far."""
         escape, bare = _split_doubled_escape(sequence)
         if self._resumed:
-            rest, self._resumed = sequence[self._resumed :], 0
+            rest = sequence[self._resumed :]
+            self._resumed = 0
             self._consume(rest)
         elif escape:
             self._cut_short(escape)

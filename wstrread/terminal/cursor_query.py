@@ -29,7 +29,8 @@ class CursorQuery:
         return self._asked_at + self._patience if self._reply.is_owed else None
 
     def ask(self) -> str:
-        self._reply.is_owed, self._asked_at = True, time.monotonic()
+        self._reply.is_owed = True
+        self._asked_at = time.monotonic()
         self._collect_until = self._asked_at + 2 * self._patience
         return CURSOR_QUERY
 

@@ -25,7 +25,8 @@ class Window:
     def move(self, y: int, x: int) -> bool:
         inside = 0 <= y < self.grid.size.rows and 0 <= x < self.grid.size.columns
         if inside:
-            self.y, self.x, self.moved = y, x, True
+            self.y, self.x = y, x
+            self.moved = True
         return inside
 
     def resize(self, size: Size) -> None:

@@ -32,13 +32,15 @@ class DumbPainter:
                 out += ("" if wanted[y].cells else BLANK + "\b") if done.wraps else "\r\n"
                 self._x = 0
             out += self._rewrite(was.cells if was else [], wanted[y].cells)
-            self._y, self._printed[y] = y, wanted[y]
+            self._y = y
+            self._printed[y] = wanted[y]
         self._printed = wanted
         return out + self._move(column, current.cells)
 
     def next_line(self) -> str:
         on_fresh_row = self._y and not self._printed[self._y].cells
-        self._printed, self._y, self._x = {}, None, 0
+        self._printed = {}
+        self._y, self._x = None, 0
         return "" if on_fresh_row else "\r\n"
 
     def _rewrite(self, old: Sequence[Cell], cells: Sequence[Cell]) -> str:

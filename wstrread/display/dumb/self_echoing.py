@@ -13,7 +13,9 @@ class SelfEchoingView(View):
     """Prints only what comes before each entry. The terminal has shown the text, and has ended the row at Enter."""
 
     def __init__(self, controls: Controls, prompt: Prompt, scene: Scene) -> None:
-        self._controls, self._prompt, self._scene = controls, prompt, scene
+        self._controls = controls
+        self._prompt = prompt
+        self._scene = scene
         self._entry = scene.entry
 
     def open(self, size: Size) -> str:

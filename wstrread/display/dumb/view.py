@@ -19,7 +19,10 @@ class DumbView(View):
     """A message gets lines of its own, and then the prompt and the text are printed again."""
 
     def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene) -> None:
-        self._controls, self._glyphs, self._prompt, self._scene = controls, glyphs, prompt, scene
+        self._controls = controls
+        self._glyphs = glyphs
+        self._prompt = prompt
+        self._scene = scene
 
     def open(self, size: Size) -> str:
         self._painter = DumbPainter()
@@ -48,7 +51,8 @@ class DumbView(View):
         if prompt_changes:
             self._confirming = scene.confirming
             self.resize(self._size, now)
-        self._message, self._reprint = message, False
+        self._message = message
+        self._reprint = False
         return out + self._paint(final=False)
 
     def close(self) -> str:

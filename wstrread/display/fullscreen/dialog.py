@@ -85,7 +85,9 @@ class DialogView(ScreenView):
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
         rows = [*above, field, *message, *[Row([])] * (room - len(message)), *[self._keys_row()] * self._has_keys]
         if window != self._framed:
-            self._grid, self._shown, self._framed = Grid(self._size), {}, window
+            self._grid = Grid(self._size)
+            self._shown = {}
+            self._framed = window
             if self._edge:
                 draw_frame(self._grid, window, self._lines, styles["frame"], self._title)
         top = max(window.y, 0) + self._edge

@@ -38,7 +38,8 @@ class ScreenPainter:
         """`edge` is a column that keeps its place whatever width the terminal gives the text before it."""
         out = []
         if self._shown is None:
-            self._shown, self._cursor = [[BLANK] * grid.size.columns] * grid.size.rows, (0, 0)
+            self._shown = [[BLANK] * grid.size.columns] * grid.size.rows
+            self._cursor = (0, 0)
             out.append(self._controls["clear"])
             grid.touch_all()
         for y in sorted(grid.touched):

@@ -20,7 +20,10 @@ class ScreenView(View):
 
     def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str) -> None:
         self._painter = ScreenPainter(controls, glyphs)
-        self._glyphs, self._prompt, self._scene, self._lines = glyphs, prompt, scene, lines
+        self._glyphs = glyphs
+        self._prompt = prompt
+        self._scene = scene
+        self._lines = lines
         glyphs.take_as_narrow(lines)
 
     def open(self, size: Size) -> str:

@@ -46,7 +46,8 @@ class InlinePainter:
         """Puts `rows` in place of the painted ones. With `clip`, what follows the cursor in its row never wraps."""
         y, x = cursor
         if (typed := self._only_typed(rows, y, x)) is not None:
-            self.rows, self.x = rows, x
+            self.rows = rows
+            self.x = x
             return typed
         old, self.rows = self.rows, rows
         below = [number for number in range(y + 1, max(len(old), len(rows))) if old[number:][:1] != rows[number:][:1]]
@@ -60,7 +61,8 @@ class InlinePainter:
                 out.append(self._paint_after_cursor(old, max(below, default=y), clip))
         hidden = max(len(rows) - height, 0)
         self.scrolled_away += rows[:hidden]
-        self.rows, self.y = rows[hidden:], self.y - hidden
+        self.rows = rows[hidden:]
+        self.y = self.y - hidden
         return "".join(out)
 
     def _only_typed(self, rows: list[Row], y: int, x: int) -> str | None:
@@ -88,7 +90,8 @@ class InlinePainter:
             else:  # only erasing all of a row tells tmux that the one above no longer wraps
                 count = self.width if old[number - 1].wraps else self._glyphs.widest(old[number].cells)
                 out.append(self._move(number, 0) + self._erase(count))
-        self.y, self.x, self._saved = y, x, None
+        self.y, self.x = y, x
+        self._saved = None
         return "".join(out) + RESTORE_CURSOR
 
     def _paint_row(self, y: int, old: Row, stop: int, earliest: int = 0) -> str:
@@ -100,11 +103,14 @@ class InlinePainter:
         reach = self._glyphs.widest(old.cells[start:])
         left_over = reach if start + reach > stop == len(cells) else 0
         if self._is_about_to_wrap_into(y):
-            out, self.y, self.x = WRAP_NOW if left_over or not stop else "", y, 0
+            out = WRAP_NOW if left_over or not stop else ""
+            self.y, self.x = y, 0
         elif start >= stop and not left_over:
             return ""
         elif (self.y, self.x) == (y, len(old.cells)) and start < stop and (marks := self._added_marks(old, start)):
-            out, self.x, left_over = marks, character_end(cells, start), 0
+            out = marks
+            self.x = character_end(cells, start)
+            left_over = 0
         else:
             out = self._move(y, start)
         keeps_join = not start and y > 0 and self.rows[y - 1].wraps and bool(self._controls["ech"])
@@ -133,7 +139,8 @@ class InlinePainter:
             for x in [x for x in range(self.x, stop) if self._glyphs.is_disputed(cells[x])]:
                 end = character_end(cells, x)
                 out += [controls.write(cells[self.x : x]), BLANK * (end - x), controls.left(end - x)]
-                glyph, self.x = controls.write(cells[x:end]), end
+                glyph = controls.write(cells[x:end])
+                self.x = end
                 pin = self._move_from(self._saved) if self._saved else RESTORE_CURSOR + controls.right(end - x)
                 out.append(SAVE_CURSOR * (not self._saved) + glyph + pin)
         out.append(controls.write(cells[self.x : stop]))

@@ -108,7 +108,8 @@ class ShownLine:
             self.painter.scrolled_away.clear()
         clip = self.layout.shows_hint and self.start.certainty is Certainty.ASSUMED
         out = self.painter.paint(self.wanted.rows, self.wanted.cursor, screen_rows, clip)
-        self.top, self.appended = self.wanted.top, ""
+        self.top = self.wanted.top
+        self.appended = ""
         self._changed_row = self.top
         self.start.unsettle()
         return out

@@ -40,7 +40,8 @@ def quoted_insert(state: EditState, count: int) -> None:
         state.is_quoting = False
         return insert(state, key.text, count)
 
-    state.is_quoting, state.takes_next_key = True, reader
+    state.is_quoting = True
+    state.takes_next_key = reader
 
 
 def backward_delete_char(state: EditState, count: int) -> None:

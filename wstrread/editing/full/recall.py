@@ -48,7 +48,8 @@ def history_search(state: EditState, count: int) -> None:
     search = state.left_by_previous
     if not isinstance(search, PrefixSearch):
         search = PrefixSearch("".join(line.clusters[: line.cursor]), history.current)
-    state.left_for_next, (start, found) = search, search
+    state.left_for_next = search
+    start, found = search
     if not start:
         return _go(state, history.current, count)
     text = None if found == history.current else history.text_of(found)

@@ -58,7 +58,8 @@ class IncrementalSearch:
         self._look_for(self._query)
 
     def _look_for(self, query: str) -> None:
-        state, self._query = self._state, query[:_LONGEST_QUERY]
+        state = self._state
+        self._query = query[:_LONGEST_QUERY]
         if not query:
             return self._show(is_found=True)
         history, text = state.history, state.line.text
@@ -73,7 +74,8 @@ class IncrementalSearch:
                 text = history.text_of(entry)
                 offset = text.rfind(query) if self._backwards else text.find(query)
         if offset >= 0:
-            self._offset, self._last_found = offset, text
+            self._offset = offset
+            self._last_found = text
             state.line.move_to(state.line.index_at(offset))
         else:  # the search has run off the line, and as in readline that is where finishing leaves the cursor
             self._offset = -1 if self._backwards else max(self._offset, len(text) - len(query) + 1)
@@ -82,7 +84,8 @@ class IncrementalSearch:
     def _show(self, is_found: bool) -> None:
         state, line = self._state, self._state.line
         label = "no match" if not is_found else "search" if self._backwards else "search forward"
-        state.scene.search, state.takes_next_key = f"{label}: {self._query}", self
+        state.scene.search = f"{label}: {self._query}"
+        state.takes_next_key = self
         if not is_found:
             state.beep()
         elif self._query:
@@ -96,7 +99,8 @@ class IncrementalSearch:
     def _finish(self, key: Key) -> Request | None:
         """Ctrl-G brings the line back and Esc keeps the match. Any other key keeps it too, and then does its job."""
         state = self._state
-        state.scene.search, state.scene.match = "", None
+        state.scene.search = ""
+        state.scene.match = None
         if key.text == "\a":
             state.show_entry(self._origin[0])
             state.line.move_to(self._origin[1])
@@ -132,7 +136,8 @@ class ViSearch:
 
     def _go_on(self, query: str) -> None:
         self._query = query[:_LONGEST_QUERY]
-        self._state.scene.search, self._state.takes_next_key = ("/" if self._backwards else "?") + self._query, self
+        self._state.scene.search = ("/" if self._backwards else "?") + self._query
+        self._state.takes_next_key = self
 
 
 def _find_again(state: EditState, backwards: bool) -> None:

@@ -18,7 +18,8 @@ def _remember(state: EditState, count: int) -> None:
 
 def _begin_inserting(state: EditState, times: int = 1, overwrites: bool = False) -> None:
     state.begin_group()
-    state.mode, state.vi.insertion = VI_INSERT, Insertion(state.line.cursor, times, overwrites)
+    state.mode = VI_INSERT
+    state.vi.insertion = Insertion(state.line.cursor, times, overwrites)
 
 
 def movement_mode(state: EditState, count: int) -> None:
@@ -30,8 +31,10 @@ def movement_mode(state: EditState, count: int) -> None:
             _insert_again(state, text, insertion.times - 1)
         state.end_group()
     if not state.vi.has_been_in_command_mode:  # as POSIX has it, what was typed first is the text to go back to
-        state.vi.has_been_in_command_mode, line.undo_list = True, UndoList()
-    state.mode, state.vi.insertion = VI_COMMAND, None
+        state.vi.has_been_in_command_mode = True
+        line.undo_list = UndoList()
+    state.mode = VI_COMMAND
+    state.vi.insertion = None
     line.move_to(line.cursor - 1)
 
 
@@ -166,7 +169,8 @@ def vi_editing_mode(state: EditState, count: int) -> None:
 def emacs_editing_mode(state: EditState, count: int) -> None:
     if state.vi.insertion:
         state.end_group()
-    state.mode, state.vi.insertion = EMACS, None
+    state.mode = EMACS
+    state.vi.insertion = None
 
 
 OPERATORS: dict[str, Command] = {
