@@ -13,7 +13,8 @@ class OptionError(ValueError):
         self._detail = detail
 
     def describe(self, spell: Callable[[str], str]) -> str:
-        return self._template.format(*map(spell, self._options)) + (self._detail and f": {self._detail}")
+        message = self._template.format(*map(spell, self._options))
+        return f"{message}: {self._detail}" if self._detail else message
 
     def __str__(self) -> str:
         return self.describe(lambda option: f"{option}=False" if option in ("echo", "keypad") else option)

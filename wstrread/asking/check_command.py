@@ -87,12 +87,10 @@ def _run(arguments: list[str], data: bytes, wait: Wait, deadline: float | None) 
 
 def _exchange(process: "subprocess.Popen[bytes]", data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes]:
     """Ends at the status, since what the check has started may hold its output open."""
-    assert process.stdin
-    assert process.stdout
-    assert process.stderr
+    assert process.stdin and process.stdout and process.stderr  # noqa: PT018
     for pipe in (process.stdin, process.stdout, process.stderr):
         os.set_blocking(pipe.fileno(), False)
-    output, readers = b"", [process.stderr.fileno(), process.stdout.fileno()]
+    output = b""
     while True:
         status = process.stderr.read(_CHUNK)
         data = _feed(process.stdin, data)
@@ -104,7 +102,8 @@ def _exchange(process: "subprocess.Popen[bytes]", data: bytes, wait: Wait, deadl
             return int(number[0]), output
         if has_passed(deadline):
             raise TimedOut
-        wait(readers[: 1 if chunk == b"" else 2], [process.stdin.fileno()] if data else [], deadline)
+        open_pipes = [process.stderr] if chunk == b"" else [process.stderr, process.stdout]
+        wait([pipe.fileno() for pipe in open_pipes], [process.stdin.fileno()] if data else [], deadline)
 
 
 def _feed(pipe: IO[bytes], data: bytes) -> bytes:

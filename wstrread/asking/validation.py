@@ -103,7 +103,9 @@ def plain_decimal(text: str) -> str | None:
     if not re.fullmatch("[+-]?[0-9]+", text):
         return None
     digits = text.lstrip("+-0")
-    return "-" * text.startswith("-") + digits if digits else "0"
+    if not digits:
+        return "0"
+    return "-" + digits if text.startswith("-") else digits
 
 
 def _is_within(answer: str, bounds: Bounds) -> bool:

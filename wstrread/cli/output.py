@@ -67,7 +67,9 @@ def _text(result: Outcome, with_status: bool) -> str:
     text = result.text
     if text is not None and os.isatty(STDOUT):  # no script gets it, and a terminal would obey it
         text = visible(text, keep="\t\n")
-    fields = [result.status.name] * with_status + ([] if text is None else [text])
+    fields = [] if text is None else [text]
+    if with_status:
+        fields.insert(0, result.status.name)
     return "\t".join(fields) + "\n" if fields else ""
 
 

@@ -36,7 +36,8 @@ _PLAIN = "\x1b[m"
 
 
 def _fill_in_ansi(name: str, *numbers: int) -> str:
-    return ANSI[name].format(*(number + (name == "cup") for number in numbers))
+    origin = 1 if name == "cup" else 0  # ANSI counts rows and columns from 1
+    return ANSI[name].format(*(origin + number for number in numbers))
 
 
 class Controls:

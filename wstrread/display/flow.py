@@ -130,7 +130,7 @@ class Flow:
                 skip = 0
                 continue
             if len(glyph.cells) + glyph.reserve > room:
-                if len(glyph.cells) + bool(glyph.reserve) > self._width:
+                if len(glyph.cells) + min(glyph.reserve, 1) > self._width:
                     glyph = _TOO_WIDE
                 elif cells:
                     return cells + [BLANK] * room, (at, 0)

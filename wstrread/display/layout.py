@@ -76,7 +76,9 @@ class Layout:
 
     def pulled_back(self, top: int, height: int) -> int:
         """The first row to show, at most `top`, so that no room is left below while rows are hidden above."""
-        return top and max(top - (height - len(self.rows(top, top + height))), 0)
+        if not top:
+            return 0
+        return max(top - (height - len(self.rows(top, top + height))), 0)
 
     def with_ending(self, rows: list[Row], has_room_below: bool = True) -> list[Row]:
         """The final `rows`, and the scene's ending after them. A field keeps it within itself, or in the row below."""
@@ -86,7 +88,7 @@ class Layout:
         gap = Span(" " if (self.last_cluster or plain_text(self._prompt.text))[-1:].strip() else "")
         last = end_line(flow_spans(self._glyphs, self.field_columns.stop, rows[-1].cells, [gap, ending]))
         if self._prompt.field_width and len(last) > 1:
-            return rows + end_line(flow_spans(self._glyphs, self._width, (), [ending])) * has_room_below
+            return rows + end_line(flow_spans(self._glyphs, self._width, (), [ending])) if has_room_below else rows
         return rows[:-1] + last
 
     def _shown(self, line: Line) -> Sequence[str]:
@@ -118,7 +120,7 @@ class Layout:
 
     def _hint(self) -> list[Row]:
         rows = end_line(flow_spans(self._glyphs, self.field_columns.stop, self._head, self._prompt.hint))
-        return [Row(row.cells) for row in rows[: 1 if self._prompt.field_width else None]]
+        return [Row(row.cells) for row in (rows[:1] if self._prompt.field_width else rows)]
 
     def _field(self, clusters: Sequence[str], index: int) -> list[Row]:
         """One row, scrolled sideways no further than it takes to show the cursor."""

@@ -26,4 +26,7 @@ def wants_colour() -> bool:
 def styles_for(controls: Controls) -> dict[str, str]:
     """The SGR sequences of each style, on this terminal."""
     coloured = controls.has_colours and wants_colour()
-    return {name: "".join(f"\x1b[{code}m" for code in both[not coloured]) for name, both in _STYLES.items()}
+    return {
+        name: "".join(f"\x1b[{code}m" for code in (with_colours if coloured else without))
+        for name, (with_colours, without) in _STYLES.items()
+    }

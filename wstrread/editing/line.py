@@ -173,7 +173,8 @@ class Line:
 
     def _put(self, start: int, end: int, new: list[str]) -> None:
         old = self.clusters[start:end]
-        self.damage = min(self.damage, start + (bool(old) and new[:1] == old[:1]))
+        keeps_first = old and new[:1] == old[:1]
+        self.damage = min(self.damage, start + 1 if keeps_first else start)
         self.clusters[start:end] = new
         self._size += self.limit.measure(new) - self.limit.measure(old)
         self._length += count_chars(new) - count_chars(old)
@@ -194,7 +195,6 @@ class Line:
         self.edits += 1
         if self.undo_list is not None:
             start, added, removed = splice[:3]
-            kept = int(added > 0 and removed[:1] == [self.clusters[start]])  # the cluster before, taken along unchanged
-            self.undo_list.record(
-                (start + kept, added - kept, "".join(removed[kept:])), undo_to, inserted_to, continues
-            )
+            if added and removed[:1] == [self.clusters[start]]:  # the cluster before was taken along unchanged
+                start, added, removed = start + 1, added - 1, removed[1:]
+            self.undo_list.record((start, added, "".join(removed)), undo_to, inserted_to, continues)

@@ -48,10 +48,9 @@ class HistoryFile:
                 lines = [*re.finditer(rb"[^\r\n]+", block)] if needle in block else []
                 for line in reversed(lines) if backwards else lines:
                     start, end = line.span()
-                    is_wanted = (backwards or offset + start > place) and block.find(needle, start, end) >= 0
-                    if is_wanted and (
-                        text := self._decode(file, offset + start, block[start : min(end, start + _LONGEST_ENTRY)])
-                    ):
+                    if (not backwards and offset + start <= place) or block.find(needle, start, end) < 0:
+                        continue
+                    if text := self._decode(file, offset + start, block[start : min(end, start + _LONGEST_ENTRY)]):
                         yield Entry(offset + start, text)
         except FileNotFoundError:
             pass
@@ -107,7 +106,8 @@ class HistoryFile:
                 end = start + len(block)
             yield start, block
             self._attend()
-            edge, size = start if backwards else end, min(2 * size, _LARGEST_BLOCK) if start < end else 2 * size
+            edge = start if backwards else end
+            size = min(2 * size, _LARGEST_BLOCK) if start < end else 2 * size  # until it holds a whole line
 
     def _decode(self, file: BinaryIO, place: int, data: bytes) -> str:
         text = data.decode("utf-8", MARK_UNDECODABLE if len(data) < _LONGEST_ENTRY else "ignore")

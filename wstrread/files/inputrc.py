@@ -132,7 +132,7 @@ def _named_key(name: str) -> str:
     found = re.fullmatch(r"(?i)((?:(?:control|ctrl|c|meta|m)-)*)(.+)", name)
     modifiers, key = found.groups() if found else ("", "")
     char = key if len(key) == 1 else _NAMED_KEYS.get(key.lower(), "")
-    return char and _modified(char, control="c" in modifiers.lower(), meta="m" in modifiers.lower())
+    return _modified(char, control="c" in modifiers.lower(), meta="m" in modifiers.lower()) if char else ""
 
 
 def _quoted_key(found: re.Match[str]) -> str:
@@ -146,4 +146,4 @@ def _quoted_key(found: re.Match[str]) -> str:
 def _modified(char: str, control: bool, meta: bool) -> str:
     if control:
         char = "\x7f" if char == "?" else chr(ord(char) & 0x1F)
-    return "\x1b" * meta + char
+    return "\x1b" + char if meta else char

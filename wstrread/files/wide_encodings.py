@@ -17,7 +17,7 @@ def guess_from_line_end(line: bytes) -> str | None:
     """The wide encoding of a line that was read up to its byte 0A and holds a NUL or undecodable bytes."""
     for encoding in _WIDE_ENCODINGS:
         newline = "\n".encode(encoding)
-        whole = line + newline[1:] * encoding.endswith("le")
+        whole = line + newline[1:] if encoding.endswith("le") else line
         if whole.endswith(newline) and _is_printable(whole, encoding):
             return encoding
     return None

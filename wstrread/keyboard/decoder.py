@@ -192,7 +192,8 @@ class Decoder:
             self._cut_short(escape)
             self._cut_short(bare)
         elif sequences.is_no_typing(sequence) and (self.recognize is Recognize.ALL or sequences.is_string(sequence)):
-            self._consume(ESC * sequence.endswith(ESC))  # a broken string is dropped, but not what broke it
+            if sequence.endswith(ESC):  # a broken string is dropped, but not what broke it
+                self._consume(ESC)
         elif self.recognize is not Recognize.ALL or sequence[:1] != ESC:
             self._fall_apart(sequence)
         elif sequence == ESC:

@@ -23,9 +23,8 @@ class OwedReply:
             return data, None
         if found := re.search(_REPLY, data):
             self.is_owed = False
-            return data[: found.start()] + data[found.end() :], CursorReply(
-                max(int(found[1]) - 1, 0), max(int(found[2]) - 1, 0)
-            )
+            row, column = (max(int(number) - 1, 0) for number in found.groups())
+            return data[: found.start()] + data[found.end() :], CursorReply(row, column)
         escape = data.rfind(ESC)
         if escape >= 0 and re.fullmatch(_UNFINISHED, data[escape:]):
             data, self.held = data[:escape], data[escape:]

@@ -33,7 +33,7 @@ class Paste:
         return self._piece(b"", last=True)
 
     def _piece(self, data: bytes, last: bool) -> Pasted:
-        text = "\n" * self._after_break + self._characters.decode(data, last)
+        text = ("\n" if self._after_break else "") + self._characters.decode(data, last)
         body = text.rstrip("\r\n")
         self._after_break = body != text
         return Pasted(re.sub("[\r\n]+", " ", body) if "\n" in body or "\r" in body else body, last)

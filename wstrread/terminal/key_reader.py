@@ -46,7 +46,9 @@ class KeyReader:
 
     def poll(self, read_ahead: bool, readable: bool) -> bool:
         """Takes in some of what is waiting, and says whether anything was. `read_ahead` allows several characters."""
-        queued = self._tty.queued() or int(readable)  # readable yet empty: reading will show a hang-up
+        queued = self._tty.queued()
+        if readable and not queued:  # reading will show a hang-up
+            queued = 1
         decoder, paste = self.decoder, self.decoder.paste
         if not queued:
             if not has_passed(self.due):
@@ -90,4 +92,5 @@ class KeyReader:
         """
         if self.decoder.owed_reply.held:
             return self._tty.read(1)
-        return self._tty.read(queued if certain == len(PASTE_END) else 1, certain + one_more, _ONLY_ESC)
+        step = certain + 1 if one_more else certain
+        return self._tty.read(queued if certain == len(PASTE_END) else 1, step, _ONLY_ESC)

@@ -54,8 +54,12 @@ class Modes:
     def set_verbatim(self, verbatim: bool) -> None:
         """Lets Ctrl-C and Return through as the characters they are."""
         modes = list(self._ours)
-        modes[_LOCAL] = modes[_LOCAL] & ~termios.ISIG | (0 if verbatim else self._signal_flag)
-        modes[_INPUT] = modes[_INPUT] & ~termios.ICRNL | (0 if verbatim else self._found[_INPUT] & termios.ICRNL)
+        if verbatim:
+            modes[_LOCAL] &= ~termios.ISIG
+            modes[_INPUT] &= ~termios.ICRNL
+        else:
+            modes[_LOCAL] |= self._signal_flag
+            modes[_INPUT] |= self._found[_INPUT] & termios.ICRNL
         if modes != self._ours:
             self._set(modes)
             self._ours = modes
@@ -91,11 +95,9 @@ class Modes:
     @property
     def host_may_have_own_screen(self) -> bool:
         """False for a shell's line editor: readline and zle leave output alone, and change how Return is read."""
-        flags, output = self._found[_INPUT], termios.OPOST | termios.ONLCR
-        is_line_editor = self._found[_OUTPUT] & output == output and (
-            flags & termios.INLCR or not flags & termios.ICRNL
-        )
-        return self.has_host and not is_line_editor
+        flags, usual_output = self._found[_INPUT], termios.OPOST | termios.ONLCR
+        reads_return = flags & termios.INLCR or not flags & termios.ICRNL
+        return self.has_host and not (reads_return and self._found[_OUTPUT] & usual_output == usual_output)
 
     @property
     def was_silent(self) -> bool:

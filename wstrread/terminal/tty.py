@@ -1,6 +1,7 @@
 """The tty as a file: its bytes and its size."""
 
 import contextlib
+import math
 import os
 import termios
 import time
@@ -82,7 +83,7 @@ class Tty:
         chunks: list[bytes] = []
         add, goes_on = chunks.append, stops.isdisjoint
         try:
-            for chunk in map(os.read, repeat(self.descriptor, -(-count // step)), repeat(step)):
+            for chunk in map(os.read, repeat(self.descriptor, math.ceil(count / step)), repeat(step)):
                 add(chunk)
                 if not (chunk and goes_on(chunk)):
                     break
@@ -90,7 +91,7 @@ class Tty:
             pass  # Ctrl-C empties the queue
         except OSError:
             raise HangUp from None
-        if b"" in chunks[-1:]:
+        if chunks and not chunks[-1]:
             raise HangUp
         return self._with_end_of_file(b"".join(chunks))
 
@@ -120,8 +121,11 @@ class Tty:
 
     def _with_end_of_file(self, data: bytes) -> bytes:
         """In line mode, Linux queues the end-of-file character as a NUL."""
-        count, self._typed_in_line_mode = self._typed_in_line_mode, max(self._typed_in_line_mode - len(data), 0)
-        return data[:count].replace(b"\0", self.modes.special_char(termios.VEOF)) + data[count:] if count else data
+        count = min(self._typed_in_line_mode, len(data))
+        if not count:
+            return data
+        self._typed_in_line_mode -= count
+        return data[:count].replace(b"\0", self.modes.special_char(termios.VEOF)) + data[count:]
 
 
 def _from_environment(name: str, default: int) -> int:

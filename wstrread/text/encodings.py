@@ -41,7 +41,7 @@ class MarkingDecoder:
             return self._decoder.decode(data, final)
         except UnicodeError:  # the ISO 2022 codecs raise past the error handler on an overlong shift sequence
             self._decoder.reset()
-            return UNDECODABLE + "\n" * data.endswith(b"\n")
+            return UNDECODABLE + "\n" if data.endswith(b"\n") else UNDECODABLE
 
 
 def is_text(text: str) -> bool:

@@ -69,5 +69,5 @@ def keyname(key: int | str) -> str | None:
     if isinstance(key, int):
         if not 0 <= key <= 0xFF:
             return _NAMES.get(key)
-        return names.ALT * (key >= 0x80) + visible(chr(key & 0x7F))
+        return visible(chr(key)) if key < 0x80 else names.ALT + visible(chr(key - 0x80))
     return visible(key)

@@ -29,7 +29,9 @@ class _Echo:
 
     def has_room(self) -> bool:
         last, column = self._locate()
-        return self._y + last - (last > 0 and not column) < self._window.grid.size.rows
+        if last > 0 and not column:  # only the cursor would be in that row
+            last -= 1
+        return self._y + last < self._window.grid.size.rows
 
     def update(self) -> None:
         window = self._window
@@ -41,8 +43,9 @@ class _Echo:
             self._start_flow()
         last, column = self._locate()
         # A full window that does not scroll keeps the cursor on its last cell.
-        stays = not window.scrolls and self._y + last == rows and not column and last > 0
-        bottom = self._y + last - stays
+        if not window.scrolls and self._y + last == rows and not column and last > 0:
+            last, column = last - 1, columns - 1
+        bottom = self._y + last
         if bottom >= rows or bottom < 0:
             shift = bottom - rows + 1 if bottom > 0 else max(self._y, bottom - rows + 1)
             window.grid.scroll(shift)
@@ -53,7 +56,7 @@ class _Echo:
         self._wipe({number: len(row.cells) for number, row in shown.items()})
         for number, row in shown.items():
             window.put_row(self._y + number, 0 if number else self._x, row)
-        window.move(self._y + last - stays, columns - 1 if stays else column)
+        window.move(self._y + last, column)
 
     def _start_flow(self) -> None:
         self._columns = self._window.grid.size.columns

@@ -30,7 +30,7 @@ class SelfEchoingView(View):
         self._entry = scene.entry
         message = visible("! " + scene.reason if scene.reason else scene.instruction)
         prompt = write_lines(self._controls, opening_lines(self._prompt, scene.confirming)[-1:])
-        return out + self._end_of_row() + (message and message + "\r\n") + prompt + self._after_prompt()
+        return out + self._end_of_row() + (message + "\r\n" if message else "") + prompt + self._after_prompt()
 
     def close(self) -> str:
         return self._scene.ending + "\r\n" if self._scene.ending else self._end_of_row()

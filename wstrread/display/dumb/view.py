@@ -69,8 +69,8 @@ class DumbView(View):
         if final:
             rows = layout.with_ending(rows)
             x = len(rows[-1].cells)
-        elif (countdown := self._scene.countdown) and len(rows[-1].cells) + len(
-            countdown
-        ) + 1 < layout.field_columns.stop:
-            rows[-1] = Row([*rows[-1].cells, " ", *countdown])
+        elif self._scene.countdown:
+            with_countdown = [*rows[-1].cells, " ", *self._scene.countdown]
+            if len(with_countdown) < layout.field_columns.stop:
+                rows[-1] = Row(with_countdown)
         return self._painter.paint(first, rows, x)

@@ -32,8 +32,8 @@ class DialogView(ScreenView):
     def _arrange(self) -> None:
         rows, columns = self._size
         glyphs, prompt = self._glyphs, self._prompt
-        self._edge = int(rows >= 4 and columns >= 8)
-        self._side = self._edge * (1 + min(_PADDING, columns // 20))
+        self._edge = 1 if rows >= 4 and columns >= 8 else 0  # the frame's thickness
+        self._side = 1 + min(_PADDING, columns // 20) if self._edge else 0
         self._width = width = min(self._wanted_width(), columns - 2 * self._side)
         header = flow_words(glyphs, width, prompt.header) if prompt.header else []
         lead = flow_spans(glyphs, width, (), prompt.text_for(self._confirming))
@@ -44,14 +44,17 @@ class DialogView(ScreenView):
         self._title = title_cells(glyphs, prompt, width + 2 * self._side - 6)
 
         spare = rows - 2 * self._edge - 2  # after the field and the messages
-        self._has_keys = spare > 0
-        spare -= self._has_keys
+        self._key_rows = 1 if spare > 0 else 0
+        spare -= self._key_rows
         self._prompt_rows = max(min(self._layout.cursor[0], spare), 0)
-        header = header[: max(spare - self._prompt_rows, 0)]
-        spare -= self._prompt_rows + len(header)
-        self._above = [Row([])] * (spare > 1) + header + [Row([])] * (bool(header) and spare > 0)
-        self._gap = [Row([])] * (spare > 2)
-        height = 2 * self._edge + len(self._above) + self._prompt_rows + 2 + len(self._gap) + self._has_keys
+        self._above = header[: max(spare - self._prompt_rows, 0)]
+        spare -= self._prompt_rows + len(self._above)
+        if self._above and spare > 0:
+            self._above.append(Row([]))
+        if spare > 1:
+            self._above.insert(0, Row([]))
+        self._message_rows = 2 if spare > 2 else 1
+        height = 2 * self._edge + len(self._above) + self._prompt_rows + 1 + self._message_rows + self._key_rows
         self._window = Box(height, width + 2 * self._side, (rows - height) // 2, (columns - width) // 2 - self._side)
         self._framed: Box | None = None
 
@@ -66,7 +69,8 @@ class DialogView(ScreenView):
             label + (prompt.field_width or _FIELD_WIDTH),
             widest(flow_words(glyphs, _READABLE_WIDTH, prompt.header)),
             len(title_cells(glyphs, prompt, self._size.columns)),
-            widest(flow_spans(glyphs, _READABLE_WIDTH, (), self._keys)) + len("  60s") * bool(self._scene.countdown),
+            widest(flow_spans(glyphs, _READABLE_WIDTH, (), self._keys))
+            + (len("  60s") if self._scene.countdown else 0),
         )
 
     def _update(self) -> str:
@@ -79,11 +83,13 @@ class DialogView(ScreenView):
         above = [*self._above, *prompt_rows]
 
         # A long message takes the gap under it first. Then the box grows downwards, and moves up only if it must.
-        room = 1 + len(self._gap)
+        room = self._message_rows
         most = room + self._size.rows - self._window.rows
         message = message_rows(self._glyphs, styles, self._scene, self._width, max(most, 0))
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
-        rows = [*above, field, *message, *[Row([])] * (room - len(message)), *[self._keys_row()] * self._has_keys]
+        rows = [*above, field, *message, *[Row([])] * (room - len(message))]
+        if self._key_rows:
+            rows.append(self._keys_row())
         if window != self._framed:
             self._grid = Grid(self._size)
             self._shown = {}
@@ -97,5 +103,5 @@ class DialogView(ScreenView):
     def _keys_row(self) -> Row:
         countdown = styled(self._scene.countdown, self._prompt.styles["instruction"])[: self._width]
         room = self._width - len(countdown)
-        keys = flow_words(self._glyphs, max(room - bool(countdown), 1), self._keys)[0].cells[:room]
+        keys = flow_words(self._glyphs, max(room - 1 if countdown else room, 1), self._keys)[0].cells[:room]
         return Row([*keys, *BLANK * (room - len(keys)), *countdown])

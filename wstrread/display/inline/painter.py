@@ -1,6 +1,7 @@
 """Painting rows wherever the cursor happens to be."""
 
 from collections.abc import Sequence
+from itertools import zip_longest
 
 from ..cells import BLANK, COVERED, FOREIGN, Cell, Row, character_end, character_start, shared_prefix, text_of
 from ..controls import DOWN, RESTORE_CURSOR, SAVE_CURSOR, WRAP_NOW, Controls
@@ -50,15 +51,16 @@ class InlinePainter:
             self.x = x
             return typed
         old, self.rows = self.rows, rows
-        below = [number for number in range(y + 1, max(len(old), len(rows))) if old[number:][:1] != rows[number:][:1]]
+        pairs = enumerate(zip_longest(old, rows))
+        changed_below = [number for number, (was, row) in pairs if number > y and was != row]
         old += [Row([])] * (len(rows) - len(old))
         out = [self._paint_row(number, old[number], len(rows[number].cells)) for number in range(y)]
         if self._is_about_to_wrap_into(y):
             old[y] = _distrusted(old[y])
         if not self._awaits_mark(y, old, height):
             out += [self._paint_row(y, old[y], x), self._move(y, x)]
-            if below or (rows[y].cells[x:] and rows[y] != old[y]):
-                out.append(self._paint_after_cursor(old, max(below, default=y), clip))
+            if changed_below or (rows[y].cells[x:] and rows[y] != old[y]):
+                out.append(self._paint_after_cursor(old, max(changed_below, default=y), clip))
         hidden = max(len(rows) - height, 0)
         self.scrolled_away += rows[:hidden]
         self.rows = rows[hidden:]
@@ -141,8 +143,10 @@ class InlinePainter:
                 out += [controls.write(cells[self.x : x]), BLANK * (end - x), controls.left(end - x)]
                 glyph = controls.write(cells[x:end])
                 self.x = end
-                pin = self._move_from(self._saved) if self._saved else RESTORE_CURSOR + controls.right(end - x)
-                out.append(SAVE_CURSOR * (not self._saved) + glyph + pin)
+                if self._saved:
+                    out += [glyph, self._move_from(self._saved)]
+                else:
+                    out += [SAVE_CURSOR, glyph, RESTORE_CURSOR, controls.right(end - x)]
         out.append(controls.write(cells[self.x : stop]))
         self.x = max(self.x, stop)
         return "".join(out)
@@ -154,10 +158,11 @@ class InlinePainter:
             return ""
         if self._saved:
             return self._move_from(self._saved)
+        out = ""
         # Terminals disagree on where a step leads while a wrap is put off.
-        from_left = from_x == self.width or (y > from_y and not self.rows[from_y].wraps)
-        steps, controls = x - (0 if from_left else from_x), self._controls
-        return "\r" * from_left + DOWN * (y - from_y) + controls.up(from_y - y) + controls.sideways(steps)
+        if from_x == self.width or (y > from_y and not self.rows[from_y].wraps):
+            out, from_x = "\r", 0
+        return out + DOWN * (y - from_y) + self._controls.up(from_y - y) + self._controls.sideways(x - from_x)
 
     def _move_from(self, saved: tuple[int, int]) -> str:
         """Goes to where `self.y` and `self.x` say. Some terminals restore the cursor only once for each save."""

@@ -72,7 +72,7 @@ def paths(typed: str, fold: Fold) -> Iterator[list[str]]:
         with os.scandir(_located(directory) or b"./") as entries:
             found = ((from_system(os.fsdecode(entry.name)), entry) for entry in entries)
             yield sorted(
-                directory + name + "/" * os.path.isdir(entry)
+                directory + name + ("/" if os.path.isdir(entry) else "")
                 for name, entry in found
                 if (name.startswith(start) or fold(name).startswith(fold(start))) and (start or name[0] != ".")
             )

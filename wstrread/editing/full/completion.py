@@ -25,11 +25,13 @@ def _offer(state: EditState, menu: Menu) -> None:
 
 def _step(state: EditState, menu: Menu, count: int) -> None:
     """Unlisted, the round includes what was typed, as readline's menu-complete has it."""
-    candidates = menu.completion.candidates
-    places = len(candidates) + (not menu.is_listed)
-    chosen = ((-1 if count > 0 else places - (not menu.is_listed)) if menu.chosen is None else menu.chosen) + count
-    chosen %= places
-    state.set_text(0, state.line.cursor, [*candidates, menu.completion.shared][chosen])
+    shared, candidates, _ = menu.completion
+    choices = candidates if menu.is_listed else [*candidates, shared]
+    last = menu.chosen
+    if last is None:
+        last = -1 if count > 0 else len(candidates)
+    chosen = (last + count) % len(choices)
+    state.set_text(0, state.line.cursor, choices[chosen])
     _offer(state, menu._replace(chosen=chosen))
 
 

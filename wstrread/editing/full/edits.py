@@ -30,7 +30,7 @@ def _overwrite(state: EditState, text: str, overwritten: list[str]) -> Request |
     if overwritten and continues_cluster(line.clusters[cursor - 1], text):
         return state.writer.type(text)
     old = "".join(line.clusters[cursor : cursor + 1])
-    if state.writer.swap(cursor, cursor + bool(old), text, undo_to=cursor):
+    if state.writer.swap(cursor, cursor + 1 if old else cursor, text, undo_to=cursor):
         overwritten.append(old)
     return None
 
@@ -47,8 +47,8 @@ def quoted_insert(state: EditState, count: int) -> None:
 def backward_delete_char(state: EditState, count: int) -> None:
     line = state.line
     if (overwritten := state.vi.overwritten) is not None:
-        if overwritten and line.replace(line.cursor - 1, line.cursor, old := overwritten.pop()):
-            line.move_to(line.cursor - bool(old))
+        if overwritten and line.replace(line.cursor - 1, line.cursor, old := overwritten.pop()) and old:
+            line.move_to(line.cursor - 1)
     elif state.has_argument:
         delete_char(state, -count)
     else:

@@ -6,7 +6,7 @@ from ...keyboard.events import Key
 from ..line import Line
 from .state import Command, EditState
 
-_BRACKETS = "()[]{}"
+_PARTNERS = dict(zip("()[]{}", ")(][}{", strict=True))
 
 
 def is_vi_word(char: str) -> bool:
@@ -34,14 +34,16 @@ def after_words(line: Line, index: int, count: int) -> int:
 def same_kind(line: Line, index: int, big: bool) -> Callable[[str], bool]:
     """Vi's words are runs of letters or runs of other signs; its big words are runs of anything but spaces."""
     char = line.clusters[index][0]
-    if char.isspace() or big:
-        return str.isspace if char.isspace() else is_not_space
+    if char.isspace():
+        return str.isspace
+    if big:
+        return is_not_space
     return is_vi_word if is_vi_word(char) else lambda other: not (is_vi_word(other) or other.isspace())
 
 
 def vi_word_start_before(line: Line, index: int, big: bool) -> int:
     index = line.skip(index, str.isspace, backwards=True)
-    return index and line.skip(index, same_kind(line, index - 1, big), backwards=True)
+    return line.skip(index, same_kind(line, index - 1, big), backwards=True) if index else 0
 
 
 def arrive(state: EditState, target: int | None, inclusive: bool = False) -> None:
@@ -49,14 +51,15 @@ def arrive(state: EditState, target: int | None, inclusive: bool = False) -> Non
 
     A `target` of None was not found. Then only c goes on, as in readline: what is typed next is meant as text.
     """
-    line, is_change = state.line, _is_changing(state)
-    operator, state.vi.operator = state.vi.operator, None
+    line, operator = state.line, state.vi.operator
     if target is None:
         state.beep()
-        target, operator = line.cursor, operator if is_change else None
+        target = line.cursor
+        operator = operator if _is_changing(state) else None
+    state.vi.operator = None
     if operator:
         start, end = sorted((line.cursor, max(target, 0)))
-        operator(start, min(end + inclusive, len(line.clusters)))
+        operator(start, min(end + 1 if inclusive else end, len(line.clusters)))
     else:
         line.move_to(target)
 
@@ -99,7 +102,9 @@ def vi_char_search(state: EditState, count: int) -> None:
     def search(kind: str, char: str) -> None:
         step = 1 if kind.islower() else -1
         index = _find(line, char, step * count)
-        arrive(state, None if index is None else index - step * (kind in "tT"), inclusive=step > 0)
+        if index is not None and kind in "tT":
+            index -= step
+        arrive(state, index, inclusive=step > 0)
 
     def search_anew(char: str) -> None:
         state.vi.last_character_search = (key, char)
@@ -119,16 +124,14 @@ def _vi_next_word(state: EditState, count: int, big: bool) -> None:
     line, end = state.line, len(state.line.clusters)
 
     def past_word(index: int) -> int:
-        return (
-            index if index >= end or line.clusters[index].isspace() else line.skip(index, same_kind(line, index, big))
-        )
+        if index >= end or line.clusters[index].isspace():
+            return index
+        return line.skip(index, same_kind(line, index, big))
 
     def step(index: int) -> int:
         return line.skip(past_word(index), str.isspace)
 
-    if (
-        _is_changing(state) and line.cursor < end
-    ):  # cw stops at the end of the last word, and on a space takes just that
+    if _is_changing(state) and line.cursor < end:  # cw stops at the last word's end, and on a space takes just that
         last = repeated(step, line.cursor, count - 1)
         target = line.skip(past_word(last), str.isspace, backwards=True)
         arrive(state, max(target, line.cursor + 1))
@@ -154,12 +157,12 @@ def _vi_end_of_word(state: EditState, count: int, big: bool) -> None:
 def vi_match(state: EditState, count: int) -> None:
     """To the partner of the first bracket from the cursor on."""
     line = state.line
-    start = line.skip(line.cursor, lambda char: char not in _BRACKETS)
+    start = line.skip(line.cursor, lambda char: char not in _PARTNERS)
     if start == len(line.clusters):
         return arrive(state, None, inclusive=True)
-    kind = _BRACKETS.index(line.clusters[start][0])
-    depths, depth = {_BRACKETS[kind]: 1, _BRACKETS[kind ^ 1]: -1}, 0
-    for index in range(start, -1, -1) if kind % 2 else range(start, len(line.clusters)):
+    bracket = line.clusters[start][0]
+    depths, depth = {bracket: 1, _PARTNERS[bracket]: -1}, 0
+    for index in range(start, len(line.clusters)) if bracket in "([{" else range(start, -1, -1):
         depth += depths.get(line.clusters[index][0], 0)
         if not depth:
             return arrive(state, index, inclusive=True)

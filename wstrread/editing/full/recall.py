@@ -55,7 +55,8 @@ def history_search(state: EditState, count: int) -> None:
     text = None if found == history.current else history.text_of(found)
     for entry in history.holding(start, found, backwards=count < 0) if count else ():
         if entry is not OWN_LINE and (other := history.text_of(entry)).startswith(start) and other != text:
-            found, text, count = entry, other, count - (1 if count > 0 else -1)
+            found, text = entry, other
+            count += -1 if count > 0 else 1
             if not count:
                 break
     if text is None or found == search.found:
@@ -78,8 +79,13 @@ def _yank_word(state: EditState, number: int, back: int) -> bool:
     return state.line.edits != edits
 
 
+def _word_number(count: int) -> int:
+    """As in readline, a count of -1 is the last word but one."""
+    return count - 1 if count < 0 else count
+
+
 def yank_nth_arg(state: EditState, count: int) -> None:
-    _yank_word(state, count - (count < 0), 0)
+    _yank_word(state, _word_number(count), 0)
 
 
 def yank_last_arg(state: EditState, count: int) -> None:
@@ -90,7 +96,8 @@ def yank_last_arg(state: EditState, count: int) -> None:
         step = -before.step if count < 0 else before.step
         number, back = before.number, max(before.back + step, 0)
     else:
-        number, back, step = count - (count < 0) if state.has_argument else -1, 0, 1
+        number = _word_number(count) if state.has_argument else -1
+        back, step = 0, 1
     state.left_for_next = YankedWord(number, back, step, _yank_word(state, number, back))
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from itertools import takewhile
 
 from ...keyboard.events import Key
 from ...keyboard.names import ESCAPE
@@ -12,6 +13,7 @@ from .keymaps import is_character
 from .state import Command, EditState
 
 _LONGEST_QUERY = 1024
+_CONTROL_U, _CONTROL_W, _CONTROL_Y = "\x15", "\x17", "\x19"
 
 
 def _shortened(query: str) -> str:
@@ -31,22 +33,24 @@ class IncrementalSearch:
         self._show(is_found=True)
 
     def __call__(self, key: Key) -> Request | None:
-        state, command = self._state, self._state.keymap.command_for([key])
-        rest = state.line.clusters[state.line.index_at(self._offset + len(self._query)) :][:_LONGEST_QUERY]
+        command = self._state.keymap.command_for([key])
         if command in ("reverse-search-history", "forward-search-history"):
             self._again(backwards=command == "reverse-search-history")
         elif command == "backward-delete-char":
             self._look_for(_shortened(self._query))
-        elif key.text == "\x17":
-            word = next((length for length, cluster in enumerate(rest) if not cluster[0].isalnum()), len(rest))
-            self._look_for(self._query + "".join(rest[:word]))
-        elif key.text == "\x19":
-            self._look_for(self._query + "".join(rest))
+        elif key.text == _CONTROL_W:
+            self._look_for(self._query + "".join(takewhile(lambda cluster: cluster[0].isalnum(), self._after_match())))
+        elif key.text == _CONTROL_Y:
+            self._look_for(self._query + "".join(self._after_match()))
         elif is_character(key):
             self._look_for(self._query + key.text)
         else:
             return self._finish(key)
         return None
+
+    def _after_match(self) -> list[str]:
+        start = self._state.line.index_at(self._offset + len(self._query))
+        return self._state.line.clusters[start : start + _LONGEST_QUERY]
 
     def _again(self, backwards: bool) -> None:
         if backwards != self._backwards:
@@ -89,10 +93,8 @@ class IncrementalSearch:
         if not is_found:
             state.beep()
         elif self._query:
-            state.scene.match = (
-                line.cursor,
-                min(line.index_at(self._offset + len(self._query) - 1) + 1, len(line.clusters)),
-            )
+            last = line.index_at(self._offset + len(self._query) - 1)
+            state.scene.match = (line.cursor, min(last + 1, len(line.clusters)))
         else:
             state.scene.match = None
 
@@ -122,17 +124,20 @@ class ViSearch:
         state, query = self._state, self._query
         state.scene.search = ""
         if key.text in ("\r", "\n") or key.name == "KEY_ENTER":
-            state.last_search, state.last_search_was_backwards = query or state.last_search, self._backwards
+            state.last_search = query or state.last_search
+            state.last_search_was_backwards = self._backwards
             _find_again(state, self._backwards)
         elif key.text in ("\x7f", "\b"):
             if query:
                 self._go_on(_shortened(query))
-        elif key.text == "\x15":
+        elif key.text == _CONTROL_U:
             self._go_on("")
-        elif key.text == "\x17":
+        elif key.text == _CONTROL_W:
             self._go_on(re.sub(r"\S*$", "", query.rstrip()))
+        elif is_character(key):
+            self._go_on(query + key.text)
         elif not backs_out(key):
-            self._go_on(query + key.text * is_character(key))
+            self._go_on(query)
 
     def _go_on(self, query: str) -> None:
         self._query = query[:_LONGEST_QUERY]
@@ -146,13 +151,8 @@ def _find_again(state: EditState, backwards: bool) -> None:
     if not text:
         state.beep()
         return
-    entries = history.holding(text, history.current, backwards)
-    found = (
-        entry
-        for entry in entries
-        if entry is not OWN_LINE and (text == query or history.text_of(entry).startswith(text))
-    )
-    if entry := next(found, None):
+    entries = (entry for entry in history.holding(text, history.current, backwards) if entry is not OWN_LINE)
+    if entry := next((entry for entry in entries if text == query or history.text_of(entry).startswith(text)), None):
         state.show_entry(entry)
     else:
         state.line.move_to(0)

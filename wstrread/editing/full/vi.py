@@ -57,10 +57,6 @@ def _inserting_at(place: Callable[[int, int], int], overwrites: bool = False) ->
     return command
 
 
-def _delete(state: EditState, start: int, end: int) -> None:
-    state.kill(start, end)
-
-
 def _change(state: EditState, start: int, end: int) -> None:
     _begin_inserting(state)
     state.kill(start, end)
@@ -82,7 +78,8 @@ def _operating(operator: Operator) -> Command:
 
     def command(state: EditState, count: int) -> None:
         end, is_second = len(state.line.clusters), state.vi.operator is not None
-        state.vi.operator, state.vi.operator_count = partial(_apply, state, operator), count
+        state.vi.operator = partial(_apply, state, operator)
+        state.vi.operator_count = count
         if is_second:
             state.vi.operator = None
             if state.keys[0] == state.keys[-1]:
@@ -97,7 +94,8 @@ def _operating(operator: Operator) -> Command:
 
 def _at_cursor(operator: Operator, direction: int) -> Command:
     def command(state: EditState, count: int) -> None:
-        state.vi.operator, state.vi.operator_count = partial(_apply, state, operator), count
+        state.vi.operator = partial(_apply, state, operator)
+        state.vi.operator_count = count
         arrive(state, state.line.cursor + direction * count)
 
     return command
@@ -138,7 +136,7 @@ def change_case(state: EditState, count: int) -> None:
 
 def put(state: EditState, count: int) -> None:
     line = state.line
-    line.move_to(line.cursor + (not state.key.isupper()))
+    line.move_to(line.cursor if state.key.isupper() else line.cursor + 1)
     if not state.kill_ring:
         state.beep()
         return
@@ -174,7 +172,7 @@ def emacs_editing_mode(state: EditState, count: int) -> None:
 
 
 OPERATORS: dict[str, Command] = {
-    "vi-delete-to": _operating(_delete),
+    "vi-delete-to": _operating(EditState.kill),
     "vi-change-to": _operating(_change),
     "vi-yank-to": _operating(_yank),
 }
@@ -186,8 +184,8 @@ VI_COMMANDS: dict[str, Command] = {
     "vi-insert-beg": _inserting_at(lambda cursor, end: 0),
     "vi-append-eol": _inserting_at(lambda cursor, end: end),
     "vi-replace": _inserting_at(lambda cursor, end: cursor, overwrites=True),
-    "vi-delete": _at_cursor(_delete, 1),
-    "vi-rubout": _at_cursor(_delete, -1),
+    "vi-delete": _at_cursor(EditState.kill, 1),
+    "vi-rubout": _at_cursor(EditState.kill, -1),
     "vi-subst": substitute,
     "vi-change-char": change_char,
     "vi-change-case": change_case,
