@@ -114,6 +114,9 @@ class _NoView(View):
     def draw(self, now, query):
         return ""
 
+    def close(self):
+        return ""
+
 
 class Typist:
     """Types at the editor that the options ask for. `before` is the starting text, with | for the cursor."""

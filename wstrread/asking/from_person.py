@@ -121,7 +121,7 @@ class _Conversation:
             return self._validator.reason(self._question.answer_for(self._text))
 
     def _mismatch(self) -> str:
-        """A script that words the second prompt may word this too, if --error can mean nothing else."""
+        """With --confirm-prompt and nothing to validate, --error can only be meant for entries that differ."""
         options = self._options
         validates = options.required or any(rule is not None for rule in (options.range, options.match, options.check))
         return options.error if options.error and options.confirm_prompt is not None and not validates else _MISMATCH

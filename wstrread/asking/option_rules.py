@@ -123,7 +123,8 @@ def check_usage(options: Options) -> None:
         if not holds(value):
             raise OptionError("{} must be " + wanted, name)
     _check_pairs({name for name, value in given.items() if value != defaults[name]})
-    if options.erase and options.kill and parse_key(options.erase) == parse_key(options.kill):
+    erase, kill = options.erase_and_kill
+    if erase and erase == kill:
         raise OptionError("{} and {} must be different keys", "erase", "kill")
     if input_from_environment() not in ("", "stdin", "defaults"):
         raise OptionError("WSTRREAD_INPUT must be stdin or defaults, if it is set")
@@ -150,7 +151,7 @@ def _check_patterns(options: Options) -> None:
         if not (pattern := getattr(options, name)):
             continue
         for word in re.findall(r"\[:([a-z]+):\]", pattern):
-            if word in _POSIX_CLASSES:  # Python would take it, for something else
+            if word in _POSIX_CLASSES:  # Python would read it as a set of its letters
                 advice = f"write {_POSIX_CLASSES[word]} for [[:{word}:]]"
                 raise OptionError("{} is in Python's syntax, which has no POSIX classes", name, detail=advice)
         try:
@@ -170,7 +171,7 @@ def _check_allow(options: Options) -> None:
 
 
 def _possible_keys(options: Options) -> Iterator[str]:
-    """The likeliest first, so that a sound pattern costs next to nothing."""
+    """Every character and key name. The pattern's own characters come first, since one of them usually matches."""
     yield from options.allow or ""
     yield from ALL_NAMES if options.key else ()
     yield from map(chr, range(1, sys.maxunicode + 1))

@@ -53,7 +53,7 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
         except (OptionError, HangUp):
             raise
         except Exception as error:
-            outcome = error.with_traceback(None)  # which would hold on to all the memory that has run out
+            outcome = error.with_traceback(None)  # after a MemoryError, the traceback would keep that memory in use
     from . import output
 
     if help or version:

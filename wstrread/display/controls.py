@@ -84,7 +84,7 @@ class Controls:
     def fresh_row(self, width: int, column: int = 0) -> str:
         """Empties the cursor's row and goes to its start; or the next row's, if the cursor is right of `column`.
 
-        It needs no query: the blanks just fill the row from `column`, and from further right they wrap.
+        It needs no query. From `column` the blanks just fill the row, and from further right they wrap into the next.
         """
         return BLANK * (width - column) + "\r" + self["el"]
 

@@ -115,7 +115,7 @@ class Flow:
                 if widthless < LONGEST_CLUSTER and not skip:
                     _attach(cells, clusters[at])
                     continue
-                glyph = Glyph(tuple(spell(clusters[at][0])), spelled=True)  # or a row could take any number of them
+                glyph = Glyph(tuple(spell(clusters[at][0])), spelled=True)  # an endless run must not fit one row
             else:
                 widthless = 0
             if room <= 0:

@@ -1,5 +1,6 @@
 """What the read loop draws on."""
 
+from abc import ABC, abstractmethod
 from typing import Protocol
 
 from ..keyboard.events import CursorReply
@@ -17,22 +18,22 @@ class Query(Protocol):
         """Notes that a reply is owed, and gives the query to send."""
 
 
-class View:
+class View(ABC):
     """Methods that return a string return what to send to the terminal."""
 
     due: float | None = None  # when `draw` wants another call, even if nothing happens
 
+    @abstractmethod
     def open(self, size: Size) -> str:
         """The terminal is ours, for the first time or after a suspension. Nothing of ours is on it."""
-        raise NotImplementedError
 
+    @abstractmethod
     def draw(self, now: float, query: Query | None) -> str:
         """Brings the screen up to date. With no `query`, an update that would need one is put off."""
-        raise NotImplementedError
 
+    @abstractmethod
     def close(self) -> str:
         """Leaves the screen to others."""
-        raise NotImplementedError
 
     def resize(self, size: Size, now: float) -> None:
         """The terminal has a new size."""

@@ -39,7 +39,7 @@ class Editor(Listener):
 
     @abstractmethod
     def _is_only_text(self, typed: str) -> bool:
-        """Whether none of these characters has another job just now, so that all can go in at once."""
+        """Whether all these characters are simply to be inserted, which can then be done at once."""
 
     @abstractmethod
     def _press(self, key: Key) -> Request | None: ...

@@ -14,6 +14,10 @@ _PIECE = 4096  # long text goes in by pieces, so that finding where the limit fa
 _UNDAMAGED = CEILING + 1
 
 
+def is_not_space(char: str) -> bool:
+    return not char.isspace()
+
+
 class _Splice(NamedTuple):
     """An edit that has just been made, with what it takes to revert it."""
 
@@ -35,7 +39,7 @@ class Line:
         self.edits = 0  # how many have taken effect
         self._size = 0  # in the limit's unit
         self._length = 0  # in code points
-        self.damage = 0  # no cluster before this index has changed since `take_damage`
+        self.damage = 0  # the first cluster that may have changed since `take_damage`
         # Half a flag typed before another flag pairs up with it for a moment. This many code points of the cluster
         # before the cursor then really lie after it, and the next insertion goes in front of them.
         self._overhang = 0

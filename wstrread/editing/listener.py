@@ -18,7 +18,7 @@ class Request(enum.Enum):
 
 
 class Listener(ABC):
-    reads_ahead = False  # no printable character ends the read, but for the tty's own
+    reads_ahead = False  # text may be read in runs, since only a control key or one of the tty's own ends the line
     patience: float | None = None  # if no key follows the latest within so many seconds, `pause` is called
 
     @property

@@ -2,6 +2,7 @@
 
 from ..keyboard.events import Key, Pasted
 from .editor import Editor
+from .line import is_not_space
 from .listener import Request, backs_out
 from .special_chars import SpecialChars
 from .writer import Writer
@@ -57,7 +58,7 @@ class PlainEditor(Editor):
             case "erase":
                 line.erase(self.writer.rules.erase_clusters)
             case "word_erase":
-                line.replace(line.word_start(line.cursor, lambda char: not char.isspace()), line.cursor)
+                line.replace(line.word_start(line.cursor, is_not_space), line.cursor)
             case "kill":
                 line.replace(0, len(line.clusters))
             case "literal_next":

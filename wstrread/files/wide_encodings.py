@@ -26,7 +26,7 @@ def guess_from_line_end(line: bytes) -> str | None:
 def hides_utf_16(line: bytes, descriptor: int) -> bool:
     """Whether a line that passes for text is UTF-16-LE: the NUL of its newline is still unread.
 
-    Failing a look at that, the sign is a control character in every second byte, as Greek or Cyrillic text has.
+    Where that NUL cannot be peeked at, Greek and Cyrillic still show by the same control code in every second byte.
     """
     body = line.removesuffix(b"\n")
     if len(body) % 2:

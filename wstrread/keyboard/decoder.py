@@ -15,7 +15,7 @@ from .sequences import ESC, PASTE_START, Progress
 CONTROL_BYTES = frozenset([*range(0x20), 0x7F])
 _CONTROL = re.compile(rb"[\0-\x1f\x7f]")
 _LONGEST_SEQUENCE = 256
-_MOST_TYPED_FAST = 4  # bytes: an Alt key and two more, each within the escape delay
+_MOST_TYPED_FAST = 4  # bytes; so many could still be a person's Alt-] and two quick keys
 
 
 class Recognize(enum.Enum):
@@ -31,7 +31,11 @@ def _split_doubled_escape(sequence: bytes) -> tuple[bytes, bytes]:
 
 
 class Decoder:
-    """Has no clock: when `undecided` lasts too long, the caller says so with `flush`."""
+    """It has no clock. When `undecided` has lasted too long, the caller calls `flush`.
+
+    A slow link may split a terminal's reply for longer than that. Its start has then been taken for keys, but `resume`
+    lets the rest be dropped rather than typed.
+    """
 
     def __init__(self, encoding: str, terminfo_keys: Mapping[bytes, str]) -> None:
         self.recognize = Recognize.ALL
@@ -43,7 +47,7 @@ class Decoder:
         self._terminfo_prefixes = {key[:length] for key in terminfo_keys for length in range(1, len(key))}
         self._sequence = b""
         self._given_up = b""  # the latest sequence that `flush` ended, if it may have been the start of a reply
-        self._resumed = 0  # how much of `_sequence` is that start
+        self._resumed = 0  # after `resume`, how many bytes of `_sequence` had been given up already
         self._events: list[Event] = []
 
     @property

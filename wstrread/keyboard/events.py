@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from .names import ALT, ESCAPE
+
 
 class Typed(NamedTuple):
     """One or more printable characters, each a key of its own."""
@@ -36,3 +38,10 @@ class CursorReply(NamedTuple):
 
 Input = Typed | Key | Pasted
 Event = Input | CursorReply
+
+
+def split_alt(key: Key) -> list[Key]:
+    """Neither readline nor curses knows Alt: it is Esc, and then the key."""
+    if not key.name.startswith(ALT) or key.name == key.text:
+        return [key]
+    return [Key(ESCAPE, "\x1b"), Key(key.name.removeprefix(ALT), key.text[1:])]

@@ -47,10 +47,10 @@ class CursorQuery:
         self._collect_until = 0.0  # once only: a second look could not tell keys that have come since from the reply
         if not self._reply.is_owed or now >= until:
             return None
-        if tty.queued():  # what came with the last key is the reply only if that was due at this very moment
+        if tty.queued():  # bytes that came together with Enter are more keys, unless we had only just asked
             may_be_reply = not keys_followed or now < self._asked_at + _LOCAL_ROUND_TRIP
         else:
-            with tty.modes.ending_lines_at(ESC):  # a tty cannot be peeked at, but this shows where an ESC stands
+            with tty.modes.ending_lines_at(ESC):  # the count of queued bytes is then 1 only if ESC comes first
                 may_be_reply = bool(wait_for([tty.descriptor], (), until)) and tty.queued() == len(ESC)
         if may_be_reply and (size := tty.queued()) in _REPLY_SIZES:
             for _ in range(size):

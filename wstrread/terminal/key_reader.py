@@ -86,9 +86,9 @@ class KeyReader:
                 self.decoder.feed(self._read_paste(self._tty.queued() or 1, paste.certain_bytes, one_more=False))
 
     def _read_paste(self, queued: int, certain: int, one_more: bool) -> bytes:
-        """The unread part of the closing marker is always safe to read, and until an ESC comes that is all of it.
+        """At least `certain` bytes are still to come, those of the closing marker, so as many can be read at once.
 
-        `one_more` says that the line cannot end with the paste, so that the byte after the marker is ours too.
+        With `one_more` the line cannot end with the paste, and so the byte after the marker is ours too.
         """
         if self.decoder.owed_reply.held:
             return self._tty.read(1)

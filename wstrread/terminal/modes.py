@@ -23,7 +23,7 @@ class Modes:
         self._ours: list[Any] = []
 
     def note_found(self) -> None:
-        if (modes := self._get()) != self._ours:  # for `fg`, zsh puts back what it saw at the stop, which may be ours
+        if (modes := self._get()) != self._ours:  # at `fg`, zsh may bring our own back; they are not the shell's
             self._found = modes
 
     def take(self, suspends: bool) -> None:

@@ -2,8 +2,7 @@
 
 from ..editing.single_key import KeyPicker
 from ..errors import HangUp
-from ..keyboard.events import Key
-from ..keyboard.names import ALT
+from ..keyboard.events import Key, split_alt
 from ..outcome import Status
 from ..terminal.read_loop import read
 from ..text.encodings import UNDECODABLE
@@ -30,11 +29,8 @@ def wget_wch(win: Window | None) -> tuple[int, str | int]:
             console.draw()
             if read(console, picker, idle_timeout=win.timeout) is not Status.OK:
                 return ERR, WEOF
-            key, rest = picker.key, picker.rest
-            if key.name.startswith(ALT):  # curses knows no Alt: it is Esc, and then the key
-                key, rest = Key("\x1b", "\x1b"), Key(key.name.removeprefix(ALT), key.text[1:])
-            if rest:
-                console.keyboard.events.appendleft(rest)
+            key, *after_escape = split_alt(picker.key)
+            console.keyboard.events.extendleft(filter(None, [picker.rest, *after_escape]))
             char = key.text.replace("\r", "\n")
             if screen.echo:
                 _echo(screen, win, key.name, char)

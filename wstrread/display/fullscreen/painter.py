@@ -35,7 +35,7 @@ class ScreenPainter:
         self._shown = None
 
     def paint(self, grid: Grid, cursor: tuple[int, int], edge: int | None = None) -> str:
-        """`edge` is a column that keeps its place whatever width the terminal gives the text before it."""
+        """From column `edge` on, such as at a frame, cells stay in place even if the text to their left is too wide."""
         out = []
         if self._shown is None:
             self._shown = [[BLANK] * grid.size.columns] * grid.size.rows

@@ -27,7 +27,9 @@ class Box(NamedTuple):
         return Box(rows, columns, min(self.y, screen.rows - rows), min(self.x, screen.columns - columns))
 
     def inside_frame(self) -> "Box | None":
-        return Box(self.rows - 2, self.columns - 2, self.y + 1, self.x + 1) if min(self[:2]) > 2 else None
+        if self.rows < 3 or self.columns < 3:
+            return None
+        return Box(self.rows - 2, self.columns - 2, self.y + 1, self.x + 1)
 
 
 class Placement(NamedTuple):

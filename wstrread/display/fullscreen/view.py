@@ -1,5 +1,7 @@
 """The prompt in a window on a screen of its own."""
 
+from abc import abstractmethod
+
 from ...editing.scene import Scene
 from ..cells import BLANK, Row, Size
 from ..controls import Controls
@@ -52,12 +54,12 @@ class ScreenView(View):
         self._shown: dict[int, Row] = {}
         self._arrange()
 
+    @abstractmethod
     def _arrange(self) -> None:
         """Places what changes only with the screen's size or the prompt."""
-        raise NotImplementedError
 
-    def _update(self) -> str:
-        raise NotImplementedError
+    @abstractmethod
+    def _update(self) -> str: ...
 
     def _show(self, rows: dict[int, Row], box: Box, cursor: tuple[int, int]) -> str:
         """Puts `rows`, by their number on the screen, between the sides of `box`."""

@@ -7,7 +7,7 @@ _run      calls the command
 
 from collections.abc import Sequence
 
-from ...keyboard.events import Key, Pasted
+from ...keyboard.events import Key, Pasted, split_alt
 from ...keyboard.names import ESCAPE
 from ..editor import Editor
 from ..listener import Request
@@ -16,7 +16,6 @@ from .argument import LARGEST_ARGUMENT, Argument
 from .completion import COMPLETIONS
 from .default_keys import EMACS, VI_COMMAND
 from .edits import EDITS
-from .keymaps import split_alt
 from .kills import KILLS
 from .motions import MOTIONS
 from .recall import RECALLS

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 
 from ...keyboard.decoder import Decoder
-from ...keyboard.events import Key, Typed
-from ...keyboard.names import ALT, ESCAPE
+from ...keyboard.events import Key, Typed, split_alt
+from ...keyboard.names import ALT
 from ...text.spelling import with_control
 from ..special_chars import SpecialChars
 from .default_keys import EMACS, SPECIAL_COMMANDS, TABLES, VI_COMMAND
@@ -66,13 +66,6 @@ class Keymap:
         self._commands[strokes] = command
         self.first_strokes.add(strokes[0])
         self._prefixes.update(strokes[:length] for length in range(1, len(strokes)))
-
-
-def split_alt(key: Key) -> list[Key]:
-    """Readline knows no Alt: it is Esc, and then the key."""
-    if not key.name.startswith(ALT) or key.name == key.text:
-        return [key]
-    return [Key(ESCAPE, "\x1b"), Key(key.name.removeprefix(ALT), key.text[1:])]
 
 
 def is_character(key: Key) -> bool:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable
 
-from ..line import Line
-from .motions import after_words, is_not_space, is_vi_word, repeated
+from ..line import Line, is_not_space
+from .motions import after_words, is_vi_word, repeated
 from .state import Command, EditState
 from .traces import Yanked
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...keyboard.events import Key
-from ..line import Line
+from ..line import Line, is_not_space
 from .state import Command, EditState
 
 _PARTNERS = dict(zip("()[]{}", ")(][}{", strict=True))
@@ -11,10 +11,6 @@ _PARTNERS = dict(zip("()[]{}", ")(][}{", strict=True))
 
 def is_vi_word(char: str) -> bool:
     return char.isalnum() or char == "_"
-
-
-def is_not_space(char: str) -> bool:
-    return not char.isspace()
 
 
 def repeated(step: Callable[[int], int], index: int, count: int) -> int:
