@@ -1,6 +1,6 @@
 import pytest
 
-from wstrread.quirks import TERMINALS, Quirks, Resizing, quirks_for
+from wstrread.quirks import TERMINALS, Quirks, quirks_for
 
 from .support.programs import ROOT
 
@@ -16,7 +16,7 @@ HABITS = {
 def as_documented(row):
     signs = [", ".join(f"`{term}`" for term in row.terms if term), row.variable and f"`{row.variable}`"]
     habits = ", ".join(words for field, words in HABITS.items() if getattr(row, field))
-    return [row.name, *signs, row.resizing.value, row.widths.value, habits]
+    return [row.name, *signs, row.resizing, row.widths, habits]
 
 
 def test_the_manual_has_every_row_and_no_other():
@@ -36,6 +36,6 @@ def test_no_row_is_hidden_by_an_earlier_one(row):
 
 def test_a_terminal_started_from_another_is_known_only_by_its_term():
     both = {"VTE_VERSION": "7006", "XTERM_VERSION": "XTerm(379)"}
-    assert quirks_for({"TERM": "xterm", **both}).resizing is Resizing.UNKNOWN
-    assert quirks_for({"TERM": "xterm-kitty", **both}).resizing is Resizing.REWRAPS
-    assert quirks_for({"TERM": "screen", "TMUX": "x", **both}).resizing is Resizing.REWRAPS
+    assert quirks_for({"TERM": "xterm", **both}).resizing == "unknown"
+    assert quirks_for({"TERM": "xterm-kitty", **both}).resizing == "rewraps"
+    assert quirks_for({"TERM": "screen", "TMUX": "x", **both}).resizing == "rewraps"

@@ -6,6 +6,7 @@ from typing import ParamSpec
 
 from .asking.call import ask
 from .asking.options import Options
+from .asking.threads import one_at_a_time
 from .errors import HangUp
 from .outcome import Status
 from .result import Result
@@ -27,7 +28,7 @@ def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Argu
         """
         signature.bind(*arguments, **keywords)
         try:
-            return Result(**ask(options(*arguments, **keywords))._asdict())
+            return Result(**ask(options(*arguments, **keywords), one_at_a_time)._asdict())
         except HangUp as hang_up:
             return Result(Status.ERR, error=str(hang_up))
 

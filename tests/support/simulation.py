@@ -17,7 +17,6 @@ from wstrread.editing.scene import Scene
 from wstrread.editing.writer import Writer
 from wstrread.files.word_list import WordList
 from wstrread.outcome import Status
-from wstrread.quirks import quirks_for
 from wstrread.terminal.console import Console
 from wstrread.terminal.read_loop import read
 
@@ -40,7 +39,6 @@ class System:
     def __init__(self, screen=None, chars=None, lag=0.0, dumb=False, has_host=False):
         self.tty = self.modes = self
         self.controls = Controls(DUMB) if dumb else Controls()
-        self.quirks = quirks_for(os.environ)
         self.screen = screen
         self.has_host = has_host
         self.lag = lag  # of cursor replies; None if they never come

@@ -5,6 +5,7 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 """
 
 import contextlib
+from collections.abc import Callable
 
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
@@ -17,16 +18,18 @@ from ..waiting import after, earliest
 from .choose_prompt import make_prompt
 from .option_rules import check_usage
 from .options import Options, input_from_environment
-from .threads import one_at_a_time
 
 
-def ask(options: Options) -> Outcome:
+def ask(
+    options: Options,
+    wait_for_threads: Callable[[float | None], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
+) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
     only_stdin = options.stdin or (source == "stdin" and not options.tty)
     try:
-        with one_at_a_time(earliest(deadline, after(options.idle_timeout))):
+        with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
             descriptors = None if source == "defaults" else open_terminal(only_stdin)
             if descriptors:
                 return ask_on(Tty(*descriptors), options, deadline)

@@ -5,35 +5,34 @@ from ..display.prompt import Prompt
 from ..display.view import View
 from ..editing.scene import Scene
 from ..terminal.console import Console
-from ..terminal.takeover import Takeover
 from .options import Options
 
 
-def echoes_by_itself(takeover: Takeover) -> bool:
+def echoes_by_itself(console: Console) -> bool:
     """Emacs's M-x shell does. Through ssh or sudo its only sign is that it keeps the tty's echo off."""
-    if not (takeover.controls.is_dumb and takeover.tty.can_draw):
+    if not (console.takeover.controls.is_dumb and console.tty.can_draw):
         return False
-    return takeover.quirks.echoes_by_itself or takeover.tty.modes.was_silent
+    return console.quirks.echoes_by_itself or console.tty.modes.was_silent
 
 
 def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
     """Raises Failure for a window or a position that is off the screen."""
-    takeover, controls = console.takeover, console.takeover.controls
+    controls = console.takeover.controls
     if options.is_fullscreen:
         view = _screen_view(options, console, prompt, scene, cancel_key)
         if not controls.is_dumb:
             return view
-        takeover.tty.modes.note_found()
+        console.tty.modes.note_found()
     if controls.is_ansi:
         from ..display.inline.view import InlineView
 
-        return InlineView(controls, takeover.quirks, prompt, scene, takeover.tty.modes.has_host)
+        return InlineView(controls, console.quirks, prompt, scene, console.tty.modes.has_host)
     from ..display.dumb.self_echoing import SelfEchoingView
     from ..display.dumb.view import DumbView
 
-    if echoes_by_itself(takeover):
+    if echoes_by_itself(console):
         return SelfEchoingView(controls, prompt, scene)
-    return DumbView(controls, Glyphs(takeover.quirks), prompt, scene)
+    return DumbView(controls, Glyphs(console.quirks), prompt, scene)
 
 
 def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:
@@ -42,7 +41,7 @@ def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scen
     from ..display.fullscreen.view import WindowView
 
     controls, lines = console.takeover.controls, frame_lines(console.takeover.encoding)
-    glyphs = Glyphs(console.takeover.quirks)
+    glyphs = Glyphs(console.quirks)
     if options.dialog:
         from ..display.fullscreen.dialog import DialogView
 

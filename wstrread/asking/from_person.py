@@ -107,7 +107,7 @@ class _Conversation:
             rejections += 1
             if rejections == options.tries or self._takes_no_key:
                 return Status.INVALID, reason
-            if echoes_by_itself(self._console.takeover):  # what it has sent cannot be edited
+            if echoes_by_itself(self._console):  # what it has sent cannot be edited
                 self._start_over("")
             elif starts_over:
                 self._start_over("" if options.is_secret else options.initial)

@@ -5,12 +5,12 @@ import re
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from ..files.text_files import Path
 from ..terminal.bell import BellStyle
 from ..text.limit import Unit
 from ..text.spelling import with_control
 
 OnResize = Literal["keep", "return"]
+Path = str | os.PathLike[str]  # as in files/, which is not loaded this early
 Bounds = tuple[int | None, int | None]
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 from ..quirks import Quirks
 from ..text.clusters import LONGEST_CLUSTER
 from ..text.spelling import spell_cluster
-from ..text.widths import TAB_SIZE, expected_width, possible_widths, unicode_width
+from ..text.widths import TAB_SIZE, unicode_width
 from .cells import COVERED, Cell, text_of
+from .terminal_widths import expected_width, possible_widths
 
 
 class Glyph(NamedTuple):

@@ -7,9 +7,8 @@ the views are loaded. They start where it ends.
 import unicodedata
 from collections.abc import Iterable
 
-from ..quirks import Quirks
 from ..text.spelling import visible
-from ..text.widths import TAB_SIZE, least_width, text_width
+from ..text.widths import TAB_SIZE, text_width
 from .controls import Controls
 from .prompt import Prompt, Span, plain_text
 
@@ -36,16 +35,6 @@ def write_lines(controls: Controls, lines: Iterable[Iterable[Span]]) -> str:
 def write_opening(controls: Controls, prompt: Prompt, width: int) -> str:
     fresh_row = controls.fresh_row(width) if controls.is_ansi and needs_own_row(prompt, width) else ""
     return fresh_row + write_lines(controls, opening_lines(prompt))
-
-
-def erase_opening(controls: Controls, quirks: Quirks, lines: list[list[Span]], has_own_row: bool, width: int) -> str:
-    """Erases `lines`, from their end back to their start. Rows are counted sparingly, to stop short of the script's."""
-    if not has_own_row:
-        columns = text_width(plain_text(lines[-1]))
-        return controls.left(columns) + controls.erase(columns)
-    *earlier, last = (least_width(plain_text(line), quirks) for line in lines)
-    above = sum(max(columns - 1, 0) // width + 1 for columns in earlier) + last // width
-    return "\r" + controls["el"] + (controls.up(1) + controls["el"]) * above
 
 
 def needs_own_row(prompt: Prompt, width: int) -> bool:

@@ -1,5 +1,6 @@
 """The screen and the keyboard of a terminal that is taken over, once there is a view to draw."""
 
+import os
 import signal
 import termios
 import time
@@ -10,6 +11,7 @@ from ..editing.special_chars import SpecialChars
 from ..keyboard.decoder import Decoder, Recognize
 from ..keyboard.events import CursorReply
 from ..keyboard.names import BY_CAPABILITY
+from ..quirks import quirks_for
 from ..waiting import after, earliest
 from .bell import Bell
 from .cursor_query import CursorQuery
@@ -39,7 +41,8 @@ class Console:
     def __init__(self, takeover: Takeover, bell: str | None, escape_delay: float | None = None) -> None:
         self.takeover = takeover
         self.tty = tty = takeover.tty
-        self.terminfo_keys = {**takeover.quirks.keys, **load_keys(tty.descriptor, BY_CAPABILITY)}
+        self.quirks = quirks_for(os.environ)
+        self.terminfo_keys = {**self.quirks.keys, **load_keys(tty.descriptor, BY_CAPABILITY)}
         self.keyboard = KeyReader(tty, Decoder(takeover.encoding, self.terminfo_keys), escape_delay)
         self.bell = Bell(bell, takeover.controls)
         self._query = CursorQuery(tty, self.keyboard.decoder.owed_reply)

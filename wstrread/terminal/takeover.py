@@ -10,7 +10,6 @@ from collections.abc import Callable, Iterator, Sequence
 
 from ..display.controls import DUMB, PASTE_OFF, PASTE_ON, Controls
 from ..errors import Failure, HangUp, TimedOut
-from ..quirks import quirks_for
 from ..text.encodings import suits_terminal
 from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
@@ -52,7 +51,6 @@ class Takeover:
         self.tty = tty
         self.encoding = encoding
         self.controls = load_controls(tty.descriptor) if tty.can_draw else Controls(DUMB)
-        self.quirks = quirks_for(os.environ)
         self.after_entering: Callable[[], None] = lambda: None
         self.before_leaving: Callable[[], None] = lambda: None
         self._entered_by: int | None = None

@@ -15,7 +15,6 @@ import os
 import threading
 import time
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ..errors import TimedOut
 from ..system import Lock, controlling_terminal_key, describe_process, find_lock
@@ -30,11 +29,6 @@ _GATE_PATIENCE, _GATE_POLL = 1.0, 0.001
 _HOLDER_POLL = 0.25  # nothing announces that a holder has been stopped
 
 
-class _Region(NamedTuple):
-    descriptor: int
-    start: int
-
-
 class Turn:
     """Where locks do not work, nobody waits."""
 
@@ -43,13 +37,13 @@ class Turn:
         self._foreground = Foreground(tty)
         self._claim = _FIRST_CLAIM + int.from_bytes(os.urandom(3), "big")
         self._other_name: int | None = None
-        self._regions: list[_Region] = []
+        self._regions: list[tuple[int, int]] = []  # a descriptor, and where our terminal's bytes begin
         if takes_turns and tty.can_draw:
             self._other_name = open_under_other_name(tty.output)
             descriptors = [tty.output] if self._other_name is None else [tty.output, self._other_name]
             for descriptor in sorted(descriptors, key=is_alias):  # all pass the gates in one order
                 key = controlling_terminal_key(descriptor) if is_alias(descriptor) else 0
-                self._regions.append(_Region(descriptor, key * _REGION_SIZE))
+                self._regions.append((descriptor, key * _REGION_SIZE))
 
     @contextlib.contextmanager
     def beginning(self, deadline: float | None) -> Iterator[None]:
@@ -76,8 +70,8 @@ class Turn:
     @contextlib.contextmanager
     def _holding_gates(self) -> Iterator[None]:
         try:
-            for region in self._regions:
-                _pass_gate(region)
+            for descriptor, start in self._regions:
+                _pass_gate(descriptor, start)
             yield
         finally:
             self._lock(0, fcntl.LOCK_UN)
@@ -114,15 +108,15 @@ class Turn:
                 return
 
 
-def _pass_gate(region: _Region) -> None:
+def _pass_gate(descriptor: int, gate: int) -> None:
     """Goes on without it if it stays shut, or if the lock on it is too long to be a prompt's."""
     give_up = after(_GATE_PATIENCE)
     while not has_passed(give_up):
         try:
-            fcntl.lockf(region.descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, region.start)
+            fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB, 1, gate)
             return
         except (BlockingIOError, PermissionError):
-            lock = find_lock(region.descriptor, region.start, 1, shared_too=True)
+            lock = find_lock(descriptor, gate, 1, shared_too=True)
             if lock and lock.length != 1:
                 return
         except OSError:

@@ -25,7 +25,7 @@ class Screen(View):
 
     def __init__(self, console: Console) -> None:
         self.console = console
-        self.glyphs = Glyphs(console.takeover.quirks, by_unicode=True)
+        self.glyphs = Glyphs(console.quirks, by_unicode=True)
         self.stdscr = Window(self.glyphs, console.size, (0, 0))
         self.echo = True
         self._grid = Grid(console.size)

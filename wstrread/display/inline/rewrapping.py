@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...quirks import Quirks, Resizing
+from ...quirks import Quirks
 from ..cells import BLANK, COVERED, FOREIGN, Cell, Row
 
 
@@ -52,9 +52,9 @@ def after_resize(
     rows: list[Row], width: int, column: int | None, is_start_sure: bool, quirks: Quirks
 ) -> list[Row] | None:
     """What `rows`, which end at the cursor, have become. In doubt the fewest rows, and None if there is no telling."""
-    if quirks.resizing is Resizing.MOVES_CURSOR:
+    if quirks.resizing == "moves the cursor":
         return None
-    rewraps, cuts = quirks.resizing is Resizing.REWRAPS, quirks.resizing is Resizing.CUTS
+    rewraps, cuts = quirks.resizing == "rewraps", quirks.resizing == "cuts"
     rewrapped = _rewrap(rows, width, start_of(rows))
     cut = rows if start_of(rows) < width else None
     if column is None:

@@ -1,21 +1,21 @@
 """The line in the flow of the terminal's output, from where the opening ends. start.py has the rules and the words."""
 
 import enum
-from typing import NamedTuple
 
 from ...editing.scene import Scene
 from ...keyboard.events import CursorReply
-from ...quirks import Quirks, Resizing
+from ...quirks import Quirks
 from ..cells import Row, Size
 from ..controls import DOWN_WITHOUT_SCROLLING, WRAP_NOW, Controls
 from ..flow import flow_spans
 from ..footer import footer_rows
 from ..glyphs import Glyphs
-from ..opening import erase_opening, needs_own_row, opening_lines, write_lines, write_opening
+from ..opening import needs_own_row, opening_lines, write_lines, write_opening
 from ..prompt import Prompt, Span, plain_text
 from ..view import Query, View
 from .rewrapping import start_of
 from .shown_line import ShownLine
+from .shown_opening import ShownOpening
 from .start import Certainty, Start
 
 _SETTLING_TIME = 0.05
@@ -43,21 +43,11 @@ class BeginAgain(enum.Enum):
     BELOW_RESIZED = enum.auto()
 
 
-class _Opening(NamedTuple):
-    """What stands before the text."""
-
-    lines: list[list[Span]]
-    column: int  # where the last of them ends
-    has_own_row: bool  # whether they are sure to begin in column 0
-    is_second: bool  # whether they end in the prompt for confirming
-    widest: int  # the most columns that the screen has had since, at which they take the fewest rows
-
-
 class InlineView(View):
     """A resize, a reply or a redraw is only noted. `_choose` decides what follows, and the rest carries that out."""
 
     _size: Size
-    _opening: _Opening
+    _opening: ShownOpening
     _line: ShownLine
 
     def __init__(self, controls: Controls, quirks: Quirks, prompt: Prompt, scene: Scene, has_host: bool) -> None:
@@ -79,14 +69,14 @@ class InlineView(View):
     def resize(self, size: Size, now: float) -> None:
         line, narrowest = self._line, min(size.columns, self._size.columns)
         self._size = size
-        self._opening = self._opening._replace(widest=max(self._opening.widest, size.columns))
+        self._opening.widest = max(self._opening.widest, size.columns)
         line.start.unsettle()
         if line.start.certainty is Certainty.ADRIFT:
             return
         stays_in_its_row = self._prompt.field_width or line.is_safe(narrowest)
         if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in line.painter.rows):
             line.change_width(size.columns)
-        elif self._quirks.resizing is Resizing.REWRAPS:
+        elif self._quirks.resizing == "rewraps":
             self._resize_due = now + _SETTLING_TIME_IF_REWRAPPED
         else:
             self._resize_due = now + _SETTLING_TIME
@@ -217,7 +207,7 @@ class InlineView(View):
         if len(rows) > 1 and not column:
             self._unsent += WRAP_NOW
         start = Start(has_prompt=any(lines), is_known=has_own_row or len(lines) > 1)
-        self._opening = _Opening(lines, column, has_own_row, is_second, self._size.columns)
+        self._opening = ShownOpening(lines, column, has_own_row, is_second, self._size.columns)
         self._line = ShownLine(self._controls, self._glyphs, self._prompt, self._scene, self._size, start, column)
         self._resize_due = None
 
@@ -260,10 +250,8 @@ class InlineView(View):
 
     def _wipe(self) -> str:
         """Erases the text and the opening, as far as they are on the screen, and goes to where they began."""
-        out, opening = self._line.erase_text(), self._opening
-        if self._line.top:
-            return out
-        return out + erase_opening(self._controls, self._quirks, opening.lines, opening.has_own_row, opening.widest)
+        out = self._line.erase_text()
+        return out if self._line.top else out + self._opening.erase(self._controls, self._quirks)
 
     def _take_unsent(self) -> str:
         unsent, self._unsent = self._unsent, ""

@@ -1,7 +1,8 @@
 import pytest
 
+from wstrread.display.terminal_widths import expected_width, possible_widths
 from wstrread.quirks import Quirks, quirks_for
-from wstrread.text.widths import expected_width, possible_widths, unicode_width
+from wstrread.text.widths import unicode_width
 
 from ..support.keys import FAMILY
 

@@ -1,0 +1,58 @@
+"""How many columns a grapheme cluster takes on real terminals, which often differ."""
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from ..quirks import Quirks
+from ..text.clusters import is_emoji_sequence, split_clusters
+from ..text.widths import ambiguous_width, measure, unicode_width
+
+_COMMON_TERMINALS = ("xterm", "vte", "kitty")
+
+
+def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
+    """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
+    ambiguous, base = ambiguous_width(), cluster[0]
+    if cluster == base and unicodedata.category(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
+        return {measure(cluster, ambiguous, False)}
+    by_code_point = _width_by_code_point(cluster)
+    widths = {
+        by_code_point,
+        *(measure(cluster, ambiguous, name) for name in (False, quirks.program, *_COMMON_TERMINALS)),
+    }
+    if quirks.spells_joiners:
+        widths.add(by_code_point + len("<200d>") * sum(unicodedata.category(char) == "Cf" for char in cluster))
+    is_flag = "\U0001f1e6" <= base <= "\U0001f1ff"
+    if is_flag or unicodedata.category(base) == "Cn":  # a character newer than Python's tables is new to terminals too
+        widths |= {1, 2}
+    return widths
+
+
+def least_width(text: str, quirks: Quirks) -> int:
+    """The columns of printable text on the terminal that draws it narrowest."""
+    if text.isascii():
+        return len(text)
+    return sum(min(possible_widths(cluster, quirks)) for cluster in split_clusters(text))
+
+
+def expected_width(cluster: str, quirks: Quirks) -> int:
+    """The columns to set aside for a cluster on this terminal. In doubt, the most: a gap hides nothing."""
+    if quirks.widths == "joining" and is_emoji_sequence(cluster):
+        return max(unicode_width(cluster), _width_by_code_point(re.sub("\u200d.", "", cluster)))
+    if quirks.widths == "measured" and _has_corrections(quirks.program):
+        return measure(cluster, ambiguous_width(), quirks.program)
+    return max(possible_widths(cluster, quirks))
+
+
+def _width_by_code_point(cluster: str) -> int:
+    """As the C library counts, which gives a spacing mark a column of its own."""
+    ambiguous = ambiguous_width()
+    return sum(1 if unicodedata.category(char) == "Mc" else measure(char, ambiguous, None) for char in cluster)
+
+
+@lru_cache
+def _has_corrections(terminal: str) -> bool:
+    from wcwidth import list_term_programs
+
+    return terminal in list_term_programs()
