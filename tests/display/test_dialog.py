@@ -1,8 +1,10 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from wstrread.editing.scene import Listing
 
+from ..support.keys import ctrl, paste
 from ..support.simulation import Stage
 
 HEADER = "Name the network that this machine should join"
@@ -57,3 +59,15 @@ def test_on_any_screen_the_text_shows_at_the_cursor(rows, columns, header, promp
     shown = dialog((rows, columns), header=header, title=header, prompt=prompt).type("z").showing(reason="x " * 40)
     y, x = shown.screen.position
     assert shown.screen.buffer[y][x - 1].data == "z"
+
+
+@pytest.mark.parametrize("line", ["", "TAB: menu-complete", "TAB: self-insert", "set editing-mode vi"])
+@pytest.mark.parametrize("options", [{}, {"mask": "*"}])
+def test_tab_beeps_and_stores_nothing(inputrc, line, options):
+    inputrc(line)
+    assert dialog(**options).type("wg0", "\t", "\x1b[Z").state == ("wg0|", 2)
+
+
+def test_unless_it_is_quoted_or_pasted_or_can_complete(saved):
+    assert dialog().type(ctrl("v"), "\t", paste("\t")).state == ("\t\t|", 0)
+    assert dialog(complete_from=saved(["wg0"])).type("w\t").state == ("wg0|", 0)

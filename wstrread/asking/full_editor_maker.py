@@ -36,6 +36,9 @@ class FullEditorMaker:
         for mode, sent, command in inputrc.bindings:
             if command in NAMES and sent not in flagged:  # flags outrank the inputrc
                 keymaps[mode].bind(sent, command, console.terminfo_keys)
+        if self._options.dialog and not self._sources:  # people press Tab there to reach an OK button
+            for keymap in keymaps.values():
+                keymap.bind("\t", "abort", console.terminfo_keys)
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,
