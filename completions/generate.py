@@ -17,13 +17,14 @@ class Flag(NamedTuple):
     help: str
     value: str | None  # its name in the help, if the flag takes one
     choices: tuple[str, ...]
+    repeats: bool
 
 
 def flags() -> Iterator[Flag]:
     for option in (option for group in COMMAND.groups.values() for option in group):
         choices = tuple(option.type.choices) if isinstance(option.type, click.Choice) else ()
         for names, help in COMMAND.entries(option):
-            yield Flag(names, help.rstrip("."), None if option.is_flag else option.metavar, choices)
+            yield Flag(names, help.rstrip("."), None if option.is_flag else option.metavar, choices, option.multiple)
 
 
 def bash() -> str:
@@ -59,7 +60,8 @@ def zsh() -> str:
         for name in flag.names:
             joiner = ("=" if name.startswith("--") else "+") if flag.value else ""
             value = f":{flag.value}:{action}" if flag.value else ""
-            specs.append(f"  '({' '.join(flag.names)}){name}{joiner}[{help}]{value}'")
+            again = "*" if flag.repeats else f"({' '.join(flag.names)})"
+            specs.append(f"  '{again}{name}{joiner}[{help}]{value}'")
     return f"#compdef wstrread\n{NOTICE}\n" + " \\\n".join(["_arguments -s", *specs]) + "\n"
 
 

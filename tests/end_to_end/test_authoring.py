@@ -129,3 +129,25 @@ def test_the_library_takes_the_same_options():
     calls = "read_line(range=(1, None), trim=True), read_line(range='..9', dialog=True, title='T')"
     with python(f"from wstrread import *\nprint([(r.status.name, r.text) for r in ({calls})])") as terminal:
         assert terminal.send(" 080\r1" + ctrl("g")).finish().out == "[('OK', '80'), ('CANCEL', None)]\n"
+
+
+@pytest.mark.parametrize(
+    ("flags", "reason"),
+    [
+        ("--match '.{8,}' --match '.*2'", "pattern: .{8,}"),
+        ("--match '..' --match '.*b' --match x", "pattern: .*b"),
+        ("--check 'echo one; false' --check true", "one"),
+        ("--check true --check 'echo two; false' --check 'echo three; false'", "two"),
+        ("--check 'echo one; false' --match x", "pattern: x"),
+        ("--range 1..9 --range 5..99", "from 5 to 9"),
+        ("--allow '[0-1]' --allow '[0-9]'", "must match [0-1]"),
+    ],
+)
+def test_each_repeated_rule_applies_and_the_first_rejection_is_the_reason(flags, reason):
+    result = piped(flags, b"12\n")
+    assert (result.code, result.out, reason in result.err) == (4, "", True)
+
+
+def test_an_answer_that_all_rules_accept_reaches_each_check():
+    rules = "--match .. --match '1.' --range 1.. --range ..12 --check 'grep -q 12' --check 'grep -qx 12'"
+    assert piped(rules, b"12\n") == (0, "12\n", "")

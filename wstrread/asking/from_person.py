@@ -123,8 +123,8 @@ class _Conversation:
     def _mismatch(self) -> str:
         """With --confirm-prompt and nothing to validate, --error can only be meant for entries that differ."""
         options = self._options
-        validates = options.required or any(rule is not None for rule in (options.range, options.match, options.check))
-        return options.error if options.error and options.confirm_prompt is not None and not validates else _MISMATCH
+        is_worded = options.confirm_prompt is not None and not options.validates
+        return options.error if options.error and is_worded else _MISMATCH
 
     def _read_again(self) -> Status:
         scene = self._scene

@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Iterator
+from itertools import chain
 from typing import Any, get_args
 
 from ..errors import OptionError
@@ -14,7 +15,7 @@ from ..text.encodings import MarkingDecoder, canonical_encoding, locale_encoding
 from ..text.limit import CEILING, Limit, Unit
 from ..text.spelling import visible
 from ..text.widths import unicode_width
-from .options import OnResize, Options, input_from_environment, parse_key, parse_range
+from .options import OnResize, Options, input_from_environment, listed, parse_key, parse_range
 
 _Rule = tuple[Callable[[Any], object], str]
 
@@ -30,6 +31,7 @@ _CONFLICTS = {
     "mask": _FILES,
     "dialog": ("window", "at"),  # it places itself
 }
+_REPEATABLE = ("allow", "match", "check")
 _NEEDS = {"auto_accept": ("limit",), "countdown": ("timeout", "idle_timeout")}
 _POSIX_CLASSES = {
     "alnum": r"[^\W_]",
@@ -120,7 +122,8 @@ def check_usage(options: Options) -> None:
     given = {name: value for name, value in options._asdict().items() if value is not defaults[name]}
     for name, value in given.items():
         holds, wanted = _RULES.get(name, _FLAG)
-        if not holds(value):
+        is_several = name in _REPEATABLE and isinstance(value, list | tuple)
+        if not all(map(holds, value if is_several else [value])):
             raise OptionError("{} must be " + wanted, name)
     _check_pairs({name for name, value in given.items() if value != defaults[name]})
     erase, kill = options.erase_and_kill
@@ -132,7 +135,9 @@ def check_usage(options: Options) -> None:
         raise OptionError("WSTRREAD_BELL, the default for {}, must be " + _RULES["bell"][1], "bell")
     if (path := options.complete_from) is not None and (os.path.isdir(path) or not os.access(path, os.R_OK)):
         raise OptionError("{} needs a file that can be read", "complete_from", detail=os.fspath(path))
-    _check_patterns(options)
+    for name in ("allow", "match"):
+        for pattern in listed(getattr(options, name)):
+            _check_pattern(name, pattern)
     _check_allow(options)
     _check_initial(options)
 
@@ -146,35 +151,35 @@ def _check_pairs(given: set[str]) -> None:
             raise OptionError("{} needs " + " or ".join(["{}"] * len(needed)), name, *needed)
 
 
-def _check_patterns(options: Options) -> None:
-    for name in ("allow", "match"):
-        if not (pattern := getattr(options, name)):
-            continue
-        for word in re.findall(r"\[:([a-z]+):\]", pattern):
-            if word in _POSIX_CLASSES:  # Python would read it as a set of its letters
-                advice = f"write {_POSIX_CLASSES[word]} for [[:{word}:]]"
-                raise OptionError("{} is in Python's syntax, which has no POSIX classes", name, detail=advice)
-        try:
-            re.compile(pattern)
-        except (re.error, OverflowError, RecursionError, ValueError) as error:
-            raise OptionError("{} is not a regular expression", name, detail=str(error)) from None
+def _check_pattern(name: str, pattern: str) -> None:
+    for word in re.findall(r"\[:([a-z]+):\]", pattern):
+        if word in _POSIX_CLASSES:  # Python would read it as a set of its letters
+            advice = f"write {_POSIX_CLASSES[word]} for [[:{word}:]]"
+            raise OptionError("{} is in Python's syntax, which has no POSIX classes", name, detail=advice)
+    try:
+        re.compile(pattern)
+    except (re.error, OverflowError, RecursionError, ValueError) as error:
+        raise OptionError("{} is not a regular expression", name, detail=str(error)) from None
 
 
 def _check_allow(options: Options) -> None:
-    if options.allow is None or any(map(re.compile(options.allow).fullmatch, _possible_keys(options))):
+    patterns = listed(options.allow)
+    if not patterns:
         return
-    advice = f"for any of these characters, write [{options.allow}]" if options.allow[:1].isalnum() else ""
+    # The patterns' own characters are tried first, since one of them usually matches.
+    keys: Iterator[str] = chain(*patterns, ALL_NAMES if options.key else (), map(chr, range(1, sys.maxunicode + 1)))
+    for pattern in patterns:
+        keys = filter(re.compile(pattern).fullmatch, keys)
+    if next(keys, None):
+        return
+    if len(patterns) > 1:
+        advice = "each one given must match; for either of two, write one with |"
+    else:
+        advice = f"for any of these characters, write [{patterns[0]}]" if patterns[0][:1].isalnum() else ""
     what = "no key" if options.key else "no single character"
     raise OptionError(
         "{} matches " + what + ", so all would be refused; {} is for whole answers", "allow", "match", detail=advice
     )
-
-
-def _possible_keys(options: Options) -> Iterator[str]:
-    """Every character and key name. The pattern's own characters come first, since one of them usually matches."""
-    yield from options.allow or ""
-    yield from ALL_NAMES if options.key else ()
-    yield from map(chr, range(1, sys.maxunicode + 1))
 
 
 def _check_initial(options: Options) -> None:

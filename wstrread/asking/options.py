@@ -2,8 +2,8 @@
 
 import os
 import re
-from collections.abc import Callable
-from typing import Literal, NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, Literal, NamedTuple
 
 from ..terminal.bell import BellStyle
 from ..text.limit import Unit
@@ -12,6 +12,8 @@ from ..text.spelling import with_control
 OnResize = Literal["keep", "return"]
 Path = str | os.PathLike[str]  # as in files/, which is not loaded this early
 Bounds = tuple[int | None, int | None]
+Pattern = str
+Check = str | Callable[[str], object]
 
 
 class Options(NamedTuple):  # a dataclass would delay the prompt by some milliseconds
@@ -49,11 +51,11 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     placeholder: str = ""
     mask: str | None = None
     confirm: bool = False
-    allow: str | None = None
+    allow: str | Sequence[str] | None = None
     auto_accept: bool = False
     required: bool = False
-    match: str | None = None
-    check: str | Callable[[str], object] | None = None
+    match: Pattern | Sequence[Pattern] | None = None
+    check: Check | Sequence[Check] | None = None
     error: str | None = None
     tries: int | None = None
 
@@ -72,7 +74,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
 
     def allows(self, char: str) -> bool:
         """Whether --allow lets a character through, or under --key a key's name."""
-        return self.allow is None or re.fullmatch(self.allow, char) is not None
+        return all(re.fullmatch(pattern, char) for pattern in listed(self.allow))
 
     @property
     def erase_and_kill(self) -> tuple[str | None, str | None]:
@@ -82,6 +84,10 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     @property
     def is_secret(self) -> bool:
         return not self.echo or self.mask is not None
+
+    @property
+    def validates(self) -> bool:
+        return self.required or self.range is not None or bool(listed(self.match) or listed(self.check))
 
     @property
     def has_frame(self) -> bool:
@@ -103,6 +109,13 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     @property
     def confirms(self) -> bool:
         return self.confirm or self.confirm_prompt is not None
+
+
+def listed(rules: object) -> Sequence[Any]:
+    """The values of an option that takes none, one or several."""
+    if isinstance(rules, list | tuple):
+        return rules
+    return [] if rules is None else [rules]
 
 
 def input_from_environment() -> str:

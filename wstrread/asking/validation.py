@@ -12,7 +12,7 @@ from ..terminal.dispositions import Disposition
 from ..terminal.signals import on_main_thread
 from ..text.encodings import can_encode, locale_encoding, to_system, unencodable
 from ..waiting import Wait, after, earliest, has_passed
-from .options import Bounds, Options, parse_range
+from .options import Bounds, Check, Options, listed, parse_range
 
 _LONGEST_REASON = 500
 _REJECTED = "the answer was not accepted"
@@ -35,25 +35,31 @@ class Validator:
 
     def reason(self, answer: str) -> str | None:
         """Why the answer is rejected, or None. A secret is never part of the reason."""
-        options, bounds = self._options, parse_range(self._options.range)
-        if bounds and not _is_within(answer, bounds):
-            reason = _describe(bounds)
-        elif options.required and not answer:
-            reason = "an answer is required"
-        elif options.match is not None and not self._matches(options.match, answer):
-            reason = f"the answer is not in the expected form (pattern: {options.match})"
-        elif (said := self._objection(answer)) is not None:
-            said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
-            reason = _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
-        else:
-            return None
-        return options.error or reason
+        reason = self._first_reason(answer)
+        return None if reason is None else self._options.error or reason
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
         """The reason against text that did not pass through the editor, if --allow would have refused any of it."""
-        if all(map(self._options.allows, set(text))):
-            return None
-        return self._options.error or f"each character must match {self._options.allow}"
+        chars = set(text)
+        for pattern in listed(self._options.allow):
+            if not all(re.fullmatch(pattern, char) for char in chars):
+                return self._options.error or f"each character must match {pattern}"
+        return None
+
+    def _first_reason(self, answer: str) -> str | None:
+        options, bounds = self._options, parse_range(self._options.range)
+        if bounds and not _is_within(answer, bounds):
+            return _describe(bounds)
+        if options.required and not answer:
+            return "an answer is required"
+        for pattern in listed(options.match):
+            if not self._matches(pattern, answer):
+                return f"the answer is not in the expected form (pattern: {pattern})"
+        for check in listed(options.check):
+            if (said := self._objection(check, answer)) is not None:
+                said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
+                return _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
+        return None
 
     def _matches(self, pattern: str, answer: str) -> bool:
         """A pattern can backtrack for years, and Python lets only a signal interrupt it."""
@@ -78,15 +84,13 @@ class Validator:
             signal.setitimer(signal.ITIMER_VIRTUAL, 0)
             signal.signal(signal.SIGVTALRM, signal.SIG_DFL)
 
-    def _objection(self, answer: str) -> str | None:
-        """What the check has to say against the answer, which may be nothing. None if it accepts."""
-        check, encoding = self._options.check, locale_encoding()
-        if check is None:
-            return None
+    def _objection(self, check: Check, answer: str) -> str | None:
+        """What a check has to say against the answer, which may be nothing. None if it accepts."""
         from .check_command import call_until, run_command
 
         if callable(check):
             return call_until(partial(_objection_from, check, answer), self._deadline)
+        encoding = locale_encoding()
         if not can_encode(answer, encoding):
             raise Failure(unencodable(encoding))
         with self._hold_signals():

@@ -4,7 +4,7 @@ from typing import Any, get_args
 
 import click
 
-from ..asking.options import OnResize
+from ..asking.options import Bounds, OnResize, parse_range
 from ..terminal.bell import BellStyle
 from ..text.limit import Unit
 from .help import GroupedCommand
@@ -27,6 +27,21 @@ def _seconds(context: click.Context, option: click.Parameter, value: str | None)
         return float(value.removesuffix(unit)) * _SECONDS_IN[unit]
     except ValueError:
         raise click.BadParameter(f"{value!r} is not a time, such as 30, 2.5, 500ms, 5s, 2m or 1h.") from None
+
+
+def _range(context: click.Context, option: click.Parameter, values: tuple[str, ...]) -> Bounds | str | None:
+    """The part that all the ranges share. A bad one is passed on, to be reported as any bad value is."""
+    lows, highs = [], []
+    for value in values:
+        if not (bounds := parse_range(value)):
+            return value
+        lows.append(bounds[0])
+        highs.append(bounds[1])
+    least = max((low for low in lows if low is not None), default=None)
+    most = min((high for high in highs if high is not None), default=None)
+    if not parse_range((least, most)):
+        raise click.BadParameter("each range that is given applies, and no number lies in all of them.")
+    return (least, most) if values else None
 
 
 def _option(names: str, help: str, **settings: Any) -> click.Option:
@@ -82,10 +97,12 @@ COMMAND = GroupedCommand(
             _switch("--key", "Return at the first key, with its character or name."),
         ],
         "Validation": [
-            _value("--range", "MIN..MAX", "Reject all but a whole number in this range."),
-            _value("--match", "REGEX", "Reject an answer that does not match in full."),
-            _value("--check", "COMMAND", "Reject an answer if COMMAND, given it on stdin, fails."),
-            _value("--allow", "REGEX", "Beep at each character that does not match."),
+            _value(
+                "--range", "MIN..MAX", "Reject all but a whole number in this range.", multiple=True, callback=_range
+            ),
+            _value("--match", "REGEX", "Reject an answer that does not match in full.", multiple=True),
+            _value("--check", "COMMAND", "Reject an answer if COMMAND, given it on stdin, fails.", multiple=True),
+            _value("--allow", "REGEX", "Beep at each character that does not match.", multiple=True),
             _value("--error", "TEXT", "Give TEXT as the reason for a rejection."),
             _value("--tries", "N", "Give up after N rejections.", type=int),
         ],

@@ -47,9 +47,7 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     outcome: Outcome | Exception | None = None
     if not (help or version or sys.stdout is None):  # a closed stdout is found out before anyone has typed in vain
         try:
-            outcome = ask(
-                Options(**{name: _decoded(name, value) for name, value in given.items() if value is not None})
-            )
+            outcome = ask(_options(given))
         except (OptionError, HangUp):
             raise
         except Exception as error:
@@ -63,5 +61,11 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     return output.report(output.unforeseen(outcome) if isinstance(outcome, Exception) else outcome, status, json)
 
 
+def _options(given: dict[str, Any]) -> Options:
+    return Options(**{name: _decoded(name, value) for name, value in given.items() if value not in (None, ())})
+
+
 def _decoded(name: str, value: Any) -> Any:
+    if isinstance(value, tuple):
+        return tuple(_decoded(name, each) for each in value)
     return from_system(value) if isinstance(value, str) and name not in _FOR_THE_SYSTEM else value
