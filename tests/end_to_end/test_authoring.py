@@ -151,3 +151,14 @@ def test_each_repeated_rule_applies_and_the_first_rejection_is_the_reason(flags,
 def test_an_answer_that_all_rules_accept_reaches_each_check():
     rules = "--match .. --match '1.' --range 1.. --range ..12 --check 'grep -q 12' --check 'grep -qx 12'"
     assert piped(rules, b"12\n") == (0, "12\n", "")
+
+
+def test_a_piped_number_that_the_limit_cuts_is_no_answer():
+    result = piped("--range 1..100 -n 3", b"1000\n")
+    assert (result.code, result.out, is_one_error(result, "limit of 3")) == (4, "", True)
+    assert piped("--range 1..100 -n 3 --trim", b" 100 \n") == (0, "100\n", "")
+
+
+def test_the_limit_and_allow_do_not_apply_to_the_default():
+    flags = "-n 2 --allow '[0-9]' --default none"
+    assert (piped(flags, b"\n"), outcome(flags, "\r")) == ((0, "none\n", ""),) * 2
