@@ -162,3 +162,10 @@ def test_a_piped_number_that_the_limit_cuts_is_no_answer():
 def test_the_limit_and_allow_do_not_apply_to_the_default():
     flags = "-n 2 --allow '[0-9]' --default none"
     assert (piped(flags, b"\n"), outcome(flags, "\r")) == ((0, "none\n", ""),) * 2
+
+
+@pytest.mark.parametrize(
+    ("flags", "code", "out"), [("", 0, "\n"), ("--default d", 0, "d\n"), ("--required", 4, ""), ("--key", 0, "\n")]
+)
+def test_unattended_an_empty_initial_is_an_empty_line(flags, code, out):
+    assert piped(f"-i '' {flags}", WSTRREAD_INPUT="defaults")[:2] == (code, out)

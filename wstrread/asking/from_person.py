@@ -59,7 +59,7 @@ class _Conversation:
             takeover, options.bell or bell_from_environment() or maker.bell, maker.escape_delay
         )
         self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
-        self._scene = Scene(Line(question.limit, options.initial))
+        self._scene = Scene(Line(question.limit, options.initial or ""))
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
         self._takes_no_key = options.auto_accept and question.limit.most == 0
@@ -110,7 +110,7 @@ class _Conversation:
             if echoes_by_itself(self._console):  # what it has sent cannot be edited
                 self._start_over("")
             elif starts_over:
-                self._start_over("" if options.is_secret else options.initial)
+                self._start_over("" if options.is_secret else options.initial or "")
             self._scene.reason = reason
 
     def _objection(self) -> str | None:

@@ -125,7 +125,9 @@ def check_usage(options: Options) -> None:
         is_several = name in _REPEATABLE and isinstance(value, list | tuple)
         if not all(map(holds, value if is_several else [value])):
             raise OptionError("{} must be " + wanted, name)
-    _check_pairs({name for name, value in given.items() if value != defaults[name]})
+    _check_pairs(
+        {name for name, value in given.items() if value != defaults[name] and (name, value) != ("initial", "")}
+    )
     erase, kill = options.erase_and_kill
     if erase and erase == kill:
         raise OptionError("{} and {} must be different keys", "erase", "kill")
@@ -183,7 +185,7 @@ def _check_allow(options: Options) -> None:
 
 
 def _check_initial(options: Options) -> None:
-    initial, limit = options.initial, Limit(options.limit, options.unit, locale_encoding())
+    initial, limit = options.initial or "", Limit(options.limit, options.unit, locale_encoding())
     by_code_points = options.unit in ("char", "byte")  # then the clusters do not matter, and need no table
     if len(initial) > CEILING or (
         limit.most is not None and limit.measure([initial] if by_code_points else split_clusters(initial)) > limit.most

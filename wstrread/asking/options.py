@@ -47,7 +47,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     flush: bool = False
 
     default: str | None = None
-    initial: str = ""
+    initial: str | None = None
     placeholder: str = ""
     mask: str | None = None
     confirm: bool = False

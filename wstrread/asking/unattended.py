@@ -42,14 +42,14 @@ def from_pipe(options: Options, deadline: float | None) -> Outcome:
 
 
 def from_defaults(options: Options, deadline: float | None) -> Outcome:
-    if not options.initial and options.default is None:
+    if options.initial is None and options.default is None:
         label = options.prompt.strip() or options.header.strip() or options.title.strip()
         label = " ".join(plain_text(parse_styles(label, colour=False)).split())
         raise Failure(
             (f'the prompt "{label}"' if label else "this prompt")
             + " has no --default or --initial for WSTRREAD_INPUT=defaults to take; give it one, or unset the variable"
         )
-    return _judge(Question(options, deadline), options.initial)
+    return _judge(Question(options, deadline), options.initial or "")
 
 
 def _judge(question: Question, text: str) -> Outcome:
