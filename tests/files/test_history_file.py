@@ -2,6 +2,7 @@ import contextlib
 import tempfile
 from pathlib import Path
 
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -41,3 +42,24 @@ def test_a_file_that_shrinks_meanwhile_ends_the_walk(saved):
         path.write_text("one\n")
         assert [entry.text for entry in file.entries(1 << 60, backwards=True)] == ["one"]
         assert [entry.text for entry in file.entries(-1, backwards=False)] == ["one"]
+
+
+@pytest.mark.parametrize(
+    ("data", "texts"),
+    [(b"\0" * 30, []), (b"\0", []), (b"a\n\0\0\0", ["a"]), (b"\0\0\0\0\0old\n", ["old"]), (b"\0\0\nb\n", ["b"])],
+)
+def test_a_file_that_a_crash_has_left_with_nuls_goes_on(saved, data, texts):
+    path, warnings = saved(data), []
+    with contextlib.closing(HistoryFile(path, warnings.append)) as file:
+        file.append("one")
+        file.append("two")
+        assert ([entry.text for entry in file.entries(-1, backwards=False)], warnings) == ([*texts, "one", "two"], [])
+    assert path.read_bytes().startswith(data)
+
+
+@pytest.mark.parametrize("text", ["a\n", "ab\n", "\nab\n"])
+@pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be"])
+def test_but_utf_16_without_its_mark_is_left_as_it_is(saved, text, encoding):
+    path, warnings = saved(text.encode(encoding)), []
+    HistoryFile(path, warnings.append).append("one")
+    assert (path.read_bytes(), len(warnings)) == (text.encode(encoding), 1)

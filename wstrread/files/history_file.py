@@ -16,6 +16,7 @@ from .text_files import Path, Warn, decode_blocks, describe, not_text_warning, r
 
 _FIRST_BLOCK, _LARGEST_BLOCK = 1 << 12, 1 << 16
 _LONGEST_ENTRY = 4 * CEILING  # bytes; no line could hold more
+_LOST_LINE = rb"(?m)^\0+$"  # after a crash, a file system may hold NULs in place of what was written last
 _LOCK_WAIT, _LOCK_RETRY = 2.0, 0.005
 
 
@@ -110,7 +111,7 @@ class HistoryFile:
             size = min(2 * size, _LARGEST_BLOCK) if start < end else 2 * size  # until it holds a whole line
 
     def _decode(self, file: BinaryIO, place: int, data: bytes) -> str:
-        text = data.decode("utf-8", MARK_UNDECODABLE if len(data) < _LONGEST_ENTRY else "ignore")
+        text = data.lstrip(b"\0").decode("utf-8", MARK_UNDECODABLE if len(data) < _LONGEST_ENTRY else "ignore")
         if is_text(text):
             return text if text.strip() else ""
         if not self._has_met_other_bytes:
@@ -139,7 +140,7 @@ def _append_line(descriptor: int, line: str) -> None:
     """In the file's own encoding, on a line of its own even if the last writer was killed, and whole or not at all."""
     start, size = os.pread(descriptor, 4, 0), os.fstat(descriptor).st_size
     encoding, mark = find_mark(start) or ("utf-8", 0)
-    if not mark and b"\0" in start:
+    if not mark and b"\0" in re.sub(_LOST_LINE, b"", start):  # as in UTF-16 without its mark
         raise OSError("it is not UTF-8")
     newline = "\n".encode(encoding)
     data = line.encode(encoding) + newline
