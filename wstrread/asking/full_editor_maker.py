@@ -12,6 +12,7 @@ from ..editing.writer import Writer
 from ..files.history_file import HistoryFile
 from ..files.inputrc import read_inputrc
 from ..files.word_list import WordList
+from ..keyboard.decoder import Decoder
 from ..terminal.console import Console
 from ..waiting import Attend
 from .question import Question
@@ -33,12 +34,13 @@ class FullEditorMaker:
         inputrc, flagged = self._inputrc, self._options.erase_and_kill
         chars = console.special_chars.overridden(*flagged)
         keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
+        decoder = Decoder("utf-8", console.terminfo_keys)
         for mode, sent, command in inputrc.bindings:
             if command in NAMES and sent not in flagged:  # flags outrank the inputrc
-                keymaps[mode].bind(sent, command, console.terminfo_keys)
+                keymaps[mode].bind(sent, command, decoder)
         if self._options.dialog and not self._sources:  # people press Tab there to reach an OK button
             for keymap in keymaps.values():
-                keymap.bind("\t", "abort", console.terminfo_keys)
+                keymap.bind("\t", "abort", decoder)
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,

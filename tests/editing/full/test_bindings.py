@@ -86,3 +86,16 @@ def test_no_keys_and_no_bindings_break_the_line_or_cost_the_answer(mode, binding
                 True,
             )
         assert typist.type("\r", "\r").endings[-1] is Status.OK
+
+
+@pytest.mark.parametrize("left", [LEFT, "\x1b[D"])
+@pytest.mark.parametrize("other", ["", '"\\e[D": backward-char'])
+def test_puttys_ctrl_left_binding_leaves_the_plain_arrow_alone(inputrc, left, other):
+    inputrc(other, '"\\eOD": backward-word')
+    assert Typist("ab cd|", edit=True).type(left).state == ("ab c|d", 0)
+
+
+@pytest.mark.parametrize(("sent", "key"), [("\\e[27;5;9~", "\t"), ("\\eOp", "0"), ("\\e[32;2u", " "), ("\\e[0nx", "x")])
+def test_nor_does_any_other_sequence_change_a_plain_key(inputrc, sent, key):
+    inputrc(f'"{sent}": kill-whole-line')
+    assert Typist("ab|", edit=True).type(key).state == (f"ab{key}|", 0)

@@ -1,10 +1,11 @@
 """Looking up the command that keys are bound to, in each mode."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Sequence
 
 from ...keyboard.decoder import Decoder
 from ...keyboard.events import Key, Typed, split_alt
-from ...keyboard.names import ALT
+from ...keyboard.names import ALT, CONTROL_BACKSPACE
 from ...text.spelling import with_control
 from ..special_chars import SpecialChars
 from .default_keys import EMACS, SPECIAL_COMMANDS, TABLES, VI_COMMAND
@@ -12,6 +13,8 @@ from .default_keys import EMACS, SPECIAL_COMMANDS, TABLES, VI_COMMAND
 Strokes = tuple[str, ...]  # Alt and a key are two strokes, the first being Esc
 
 _ENTER = {"\r", "\n", "KEY_ENTER"}
+# Under bash, this is what PuTTY sends for an arrow with Ctrl. In the keypad mode that we use it is the plain arrow.
+_APPLICATION_ARROW = "\x1bO[A-D]"
 
 
 class Keymap:
@@ -34,15 +37,19 @@ class Keymap:
         if not has_history and chars.reprint:  # with nothing to search, Ctrl-R keeps the job that the tty gives it
             self._add((chars.reprint,), SPECIAL_COMMANDS["reprint"])
 
-    def bind(self, sent: str, command: str, terminfo_keys: Mapping[bytes, str]) -> None:
+    def bind(self, sent: str, command: str, decoder: Decoder) -> None:
         """Binds the keys for which the terminal sends these characters. Enter cannot be bound anew."""
-        decoder, keys = Decoder("utf-8", terminfo_keys), []
-        for event in decoder.feed(sent.encode("utf-8", "replace")) + decoder.flush():
+        if re.fullmatch(_APPLICATION_ARROW, sent):
+            return
+        keys = []
+        for event in decoder.feed(sent.encode("utf-8", "replace")) + decoder.flush() + decoder.abandon_paste():
             if isinstance(event, Typed):
                 keys += [Key(char, char) for char in event.text]
             elif isinstance(event, Key):
                 keys += split_alt(event)
-        if keys and _ENTER.isdisjoint(strokes := _strokes(keys)):
+        # We read Ctrl-Tab or the number pad's 0 as the plain key, whose own binding must stay.
+        is_read_as_sent = "".join(key.text for key in keys) == sent or [key.name for key in keys] == [CONTROL_BACKSPACE]
+        if keys and is_read_as_sent and _ENTER.isdisjoint(strokes := _strokes(keys)):
             self._add(strokes, command)
 
     def command_for(self, keys: Sequence[Key]) -> str | None:
