@@ -44,6 +44,7 @@ class FullEditorMaker:
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,
+            end_of_file=chars.end_of_file,
             history=History(self._history.entries if self._history else None),
             sources=self._sources,
             ignores_case=inputrc.is_on("completion-ignore-case"),

@@ -99,3 +99,13 @@ def test_puttys_ctrl_left_binding_leaves_the_plain_arrow_alone(inputrc, left, ot
 def test_nor_does_any_other_sequence_change_a_plain_key(inputrc, sent, key):
     inputrc(f'"{sent}": kill-whole-line')
     assert Typist("ab|", edit=True).type(key).state == (f"ab{key}|", 0)
+
+
+@pytest.mark.parametrize(
+    "line", ['"\\C-d": delete-char', "C-d: kill-word", '"\\C-d\\C-d": abort', "set editing-mode vi"]
+)
+def test_ctrl_d_on_an_empty_line_is_the_end_of_the_file_whatever_it_is_bound_to(inputrc, line):
+    inputrc(line)
+    assert Typist(edit=True).type(ctrl("d")).endings == [Status.WEOF]
+    assert Status.WEOF not in Typist("|ab", edit=True).type(ctrl("d")).endings
+    assert Typist(edit=True).type(ctrl("v"), ctrl("d")).state == (ctrl("d") + "|", 0)

@@ -103,6 +103,8 @@ class FullEditor(Editor):
             request = take(key)
             self._keep_cursor_on_text()
             return request
+        if key.text == state.setup.end_of_file and not (state.line.clusters or self._held):  # whatever it is bound to
+            return Request.END_OF_FILE
         if self._argument and not self._held and key.text.isascii() and key.text.isdigit():
             return self._extend_argument(key.text)
 

@@ -28,6 +28,7 @@ class Setup(NamedTuple):
 
     keymaps: Mapping[str, Keymap]  # by mode
     mode: str  # the first
+    end_of_file: str  # the tty's character
     history: History
     sources: Sequence[Source]  # of candidates for completion
     ignores_case: bool
