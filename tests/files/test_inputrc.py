@@ -25,6 +25,8 @@ def parsed(*lines):
         ("Meta-Rubout: yank", "\x1b\x7f"),
         ("M-C-h: yank", "\x1b\b"),
         ("TAB: yank", "\t"),
+        (r"\C-o: yank", "\x0f"),
+        (r"\M-\C-h: yank", "\x1b\b"),
         (r'"\C-x\C-r": yank', "\x18\x12"),
         (r'"\e[1;5D" : yank', "\x1b[1;5D"),
         (r'"\M-\C-?" yank', "\x1b\x7f"),

@@ -128,8 +128,8 @@ def read_inputrc() -> Inputrc:
 
 
 def _named_key(name: str) -> str:
-    """Such as Control-o, M-DEL or Tab."""
-    found = re.fullmatch(r"(?i)((?:(?:control|ctrl|c|meta|m)-)*)(.+)", name)
+    """Such as Control-o, \\C-o, M-DEL or Tab."""
+    found = re.fullmatch(r"(?i)((?:\\?(?:control|ctrl|c|meta|m)-)*)(.+)", name)
     modifiers, key = found.groups() if found else ("", "")
     char = key if len(key) == 1 else _NAMED_KEYS.get(key.lower(), "")
     return _modified(char, control="c" in modifiers.lower(), meta="m" in modifiers.lower()) if char else ""
