@@ -126,3 +126,13 @@ def test_any_bytes_give_usable_settings(data):
         inputrc.read(f"{folder}/inputrc")
     assert all(keymap in ("emacs", "vi-insert", "vi-command") and keys for keymap, keys, _ in inputrc.bindings)
     assert inputrc.key_timeout is None or 0 < inputrc.key_timeout < 1000
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [["a" + " " * 2_000_000 + '"x"'], ['"' + "a" * 200_000 + '": abort'], ["$if wstrread"] * 200_000 + [""] * 200_000],
+    ids=["spaces", "key", "conditions"],
+)
+def test_huge_lines_are_passed_over(lines):
+    """At these sizes, anything worse than linear would never end."""
+    assert parsed(*lines, "b: yank").bindings == [("emacs", "b", "yank")]

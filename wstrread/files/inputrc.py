@@ -9,6 +9,7 @@ from .text_files import decode_blocks
 
 _MOST_BYTES = 1 << 18  # of all files together
 _MOST_FILES = 32
+_LONGEST_KEY = 64  # characters; a keymap holds every start of a sequence
 _READLINE_VERSION = (8, 2)
 _KEYMAPS = {"emacs": "emacs", "emacs-standard": "emacs", "vi-insert": "vi-insert"}
 _KEYMAPS |= dict.fromkeys(("vi", "vi-move", "vi-command"), "vi-command")
@@ -16,7 +17,7 @@ _PREFIXES = {"emacs-meta": "\x1b", "emacs-ctlx": "\x18"}
 _NAMED_KEYS = {"del": "\x7f", "rubout": "\x7f", "esc": "\x1b", "escape": "\x1b", "lfd": "\n", "newline": "\n"}
 _NAMED_KEYS |= {"ret": "\r", "return": "\r", "spc": " ", "space": " ", "tab": "\t"}
 _ESCAPES = dict(zip("abdefnrtv", "\a\b\x7f\x1b\f\n\r\t\v", strict=True))
-_BINDING = r"""(?:"((?:\\.|[^\\"])*)"[^:\s]*|([^\s:"]+))\s*[:\s]\s*([\w-]+)"""
+_BINDING = r"""(?:"((?:\\.|[^\\"])*)"[^:\s]*|([^\s:"]+))(?:\s*:\s*|\s+)([\w-]+)"""
 _QUOTED_KEY = r"((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9a-fA-F]{1,2})|\\(.)|(.))"
 
 
@@ -57,16 +58,16 @@ class Inputrc:
             self._open_files.remove(path)
 
     def parse(self, lines: Iterator[str]) -> None:
-        conditions: list[bool] = []
+        conditions: list[bool] = []  # for each open $if, whether its lines count: they do if all around it do too
         for line in map(str.strip, lines):
             word, rest = [*line.lower().split(None, 1), "", ""][:2]
             if word == "$if":
-                conditions.append(self._holds(rest))
+                conditions.append(all(conditions[-1:]) and self._holds(rest))
             elif word == "$else" and conditions:
-                conditions[-1] = not conditions[-1]
+                conditions[-1] = all(conditions[-2:-1]) and not conditions[-1]
             elif word == "$endif" and conditions:
                 conditions.pop()
-            elif not all(conditions) or word.startswith("#"):
+            elif not all(conditions[-1:]) or word.startswith("#"):
                 continue
             elif word == "$include":
                 self.read(line[len(word) :].strip())
@@ -116,7 +117,7 @@ class Inputrc:
 
     def _bind(self, quoted: str | None, named: str | None, function: str) -> None:
         keys = _named_key(named) if named else "".join(map(_quoted_key, re.finditer(_QUOTED_KEY, quoted or "")))
-        if keys:
+        if 0 < len(keys) <= _LONGEST_KEY:
             keymap = _KEYMAPS.get(self._keymap, "emacs")
             self.bindings.append((keymap, _PREFIXES.get(self._keymap, "") + keys, function.lower()))
 
