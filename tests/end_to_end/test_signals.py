@@ -52,6 +52,15 @@ def test_a_signal_ends_it_though_the_terminal_takes_no_output():
         assert terminal.modes == terminal.modes_before
 
 
+@pytest.mark.parametrize("seconds", ["1e20", "1e17", "1e300"])
+def test_a_countdown_from_an_enormous_time_sleeps_between_its_ticks(seconds):
+    with start(f"-p '> ' --countdown -t {seconds}") as terminal:
+        terminal.type("a").until(lambda: terminal.rows[:1] == ["> a"])
+        state = Path(f"/proc/{terminal.child.pid}/stat")
+        terminal.until(lambda: state.read_text().rpartition(") ")[2].startswith("S"), "it to sleep")
+        assert terminal.type("\r").finish().out == "a\n"
+
+
 def test_waiting_is_one_sleep_with_no_timer():
     with start("-p '> '") as terminal:
         call = Path(f"/proc/{terminal.shows(['>']).child.pid}/syscall")

@@ -184,9 +184,10 @@ class _Conversation:
         )
 
     def _count_down(self, time_out: float) -> float:
-        seconds = max(math.ceil(time_out - time.monotonic()), 1)
-        self._scene.countdown = f"{seconds}s"
-        return time_out - (seconds - 1)
+        """Shows the seconds that are left, and gives the time at which that number changes."""
+        now = time.monotonic()
+        self._scene.countdown = f"{max(math.ceil(time_out - now), 1)}s"
+        return now + ((time_out - now) % 1 or 1)
 
     def _start_over(self, text: str) -> None:
         self._scene.line = Line(self._question.limit, text)
