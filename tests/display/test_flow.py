@@ -10,7 +10,7 @@ from wstrread.quirks import Quirks
 from wstrread.text.clusters import split_clusters
 
 from ..support.keys import FAMILY
-from ..support.simulation import Typist
+from ..support.simulation import Stage, Typist
 from ..support.strategies import EDITING_KEYS, texts
 
 
@@ -78,7 +78,7 @@ def test_a_newline_after_a_full_row_adds_no_blank_one():
 def test_styles(reset):
     text = f"\x1b[1ma\x1b[31mb{reset}c"
     (row,) = flow_spans(Glyphs(Quirks()), 9, (), parse_styles(text, colour=True))
-    assert row.cells == [Styled("a", "\x1b[1m"), Styled("b", "\x1b[1m\x1b[31m"), "c"]
+    assert row.cells == [Styled("a", "\x1b[1m"), Styled("b", "\x1b[1;31m"), "c"]
     assert flow_spans(Glyphs(Quirks()), 9, (), parse_styles(text, colour=False))[0].cells == ["a", "b", "c"]
 
 
@@ -93,3 +93,30 @@ def test_a_flow_kept_through_edits_equals_a_new_one(keys, width, top):
         new = Flow(glyphs, width, (), line.clusters)
         assert (flow.locate(line.cursor), flow.rows(top, top + 3)) == (new.locate(line.cursor), new.rows(top, top + 3))
         assert all(len(row.cells) <= width for row in new.rows(0, 1000))
+
+
+@pytest.mark.parametrize(
+    ("settings", "in_force"),
+    [
+        ("31 32", "32"),
+        ("1;38;5;0 44 38;2;0;0;0", "1;44;38;2;0;0;0"),
+        ("38:2::1:2:3 91", "91"),
+        ("1 22 1", "22;1"),
+        ("4 0;7", "7"),
+        ("4 ;7 58;5;1 59", "7;59"),
+        ("01;31 999 " + "3" * 9000, "01;31"),
+    ],
+)
+def test_only_the_latest_setting_of_each_kind_is_kept(settings, in_force):
+    text = "".join(f"\x1b[{setting}m" for setting in settings.split()) + "a"
+    assert parse_styles(text, colour=True) == (Span("a", f"\x1b[{in_force}m"),)
+
+
+@pytest.mark.parametrize("options", [{}, {"dialog": True}, {"fullscreen": True}])
+def test_a_header_coloured_letter_by_letter_costs_no_more_than_its_own_size(options):
+    header = "".join(
+        f"\x1b[38;2;{n % 256};{n * 7 % 256};99m{letter}\x1b[39m" for n, letter in enumerate("abcdefgh\t" * 450)
+    )
+    shown = Stage("> ", header=header, size=(24, 80), **options).type("x")
+    assert len(shown.sent) < 2 * len(header)
+    assert any("> x" in row for row in shown.screen.rows)

@@ -151,14 +151,14 @@ def _attach(cells: list[Cell], mark: str) -> None:
             cells[x] = Styled((cell.text + mark)[:LONGEST_CLUSTER], cell.style)
 
 
-def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span], indent: int = 0) -> list[Row]:
-    """All the rows of fixed text. After each newline the text goes on at column `indent`."""
+def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span]) -> list[Row]:
+    """All the rows of fixed text."""
     rows = [Row(list(head))]
     for text, style in spans:
         for number, part in enumerate(text.split("\n")):
             if number:
                 end_line(rows)
-                rows.append(Row([BLANK] * indent))
+                rows.append(Row([]))
             kept = len(rows[-1].cells)
             flow = Flow(glyphs, width, rows.pop().cells, split_clusters(part))
             for cells, wraps in flow.rows(0, flow.locate(len(flow.clusters))[0] + 1):
@@ -171,7 +171,7 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
 def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
     """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within."""
     rows = []
-    for cells, _ in flow_spans(glyphs, _UNBOUNDED, (), spans):
+    for cells in _unwrapped(glyphs, spans):
         start = 0
         while len(cells) - start > width:
             spaces = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK]
@@ -183,6 +183,17 @@ def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
         if start < len(cells) or not cells:
             rows.append(Row(cells[start:]))
     return rows
+
+
+def _unwrapped(glyphs: Glyphs, spans: Iterable[Span]) -> list[list[Cell]]:
+    """The cells of each line. Of what stands before it, a span needs only its tab stop and a base for its marks."""
+    lines: list[list[Cell]] = [[]]
+    for span in spans:
+        settled = max(len(lines[-1]) // TAB_SIZE - 2, 0) * TAB_SIZE
+        first, *others = flow_spans(glyphs, _UNBOUNDED, lines[-1][settled:], [span])
+        lines[-1][settled:] = first.cells
+        lines += [row.cells for row in others]
+    return lines
 
 
 def end_line(rows: list[Row]) -> list[Row]:

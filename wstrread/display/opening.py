@@ -4,6 +4,7 @@ It is plain output, which the terminal wraps by itself. So it needs no width tab
 the views are loaded. They start where it ends.
 """
 
+import re
 import unicodedata
 from collections.abc import Iterable
 
@@ -17,14 +18,18 @@ def opening_lines(prompt: Prompt, confirming: bool = False) -> list[list[Span]]:
     """Its lines as they are shown: controls are spelled out, and tabs are spaces."""
     lines: list[list[Span]] = [[]]
     above = [span for part in (prompt.title, prompt.header) if part for span in (*part, Span("\n"))]
+    since_tab: list[str] = []
     for text, style in (*above, *prompt.text_for(confirming)):
-        for number, line in enumerate(text.split("\n")):
-            if number:
+        for part in filter(None, re.split("([\n\t])", text)):
+            if part == "\n":
                 lines.append([])
-            for tabs, part in enumerate(line.split("\t")):
-                gap = TAB_SIZE - text_width(plain_text(lines[-1])) % TAB_SIZE if tabs else 0
-                if gap or part:
-                    lines[-1].append(Span(" " * gap + visible(part), style))
+                since_tab.clear()
+            elif part == "\t":
+                lines[-1].append(Span(" " * (TAB_SIZE - text_width("".join(since_tab)) % TAB_SIZE), style))
+                since_tab.clear()
+            else:
+                lines[-1].append(Span(visible(part), style))
+                since_tab.append(visible(part))
     return lines
 
 

@@ -2,13 +2,20 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from itertools import islice
 from typing import NamedTuple
 
 # `tput sgr0` also selects the ASCII character set: with ESC ( B on xterm, with SI on screen, tmux and linux.
-_SGR = r"(\x1b\[[0-9;:]*m)\x0f?|\x1b\(B"
-_RESETS = ("\x1b[m", "\x1b[0m", "\x1b[00m")
+_SGR = r"\x1b\[([0-9;:]*)m\x0f?|\x1b\(B"
 # Readline's markers around invisible text, the erasing that grep adds to each colour, and the wrapping of a link.
 _DROPPED = r"[\x01\x02]|\x1b\[0?K|\x1b\]8;[^\a\x1b]*(?:\a|\x1b\\)"
+# The SGR codes that set the text's, the background's and the underline's colour, each of which replaces the one before.
+_COLOUR_KINDS = {
+    **dict.fromkeys([*range(30, 40), *range(90, 98)], 38),
+    **dict.fromkeys([*range(40, 50), *range(100, 108)], 48),
+    59: 58,
+}
+_LAST_CODE, _LONGEST_SETTING = 107, 32
 
 
 class Span(NamedTuple):
@@ -46,14 +53,30 @@ def parse_styles(text: str, colour: bool, base: str = "") -> Spans:
     """Splits `text` at its SGR sequences, which become styles on top of `base` if `colour`, or else are dropped."""
     if text.replace("\n", "").isprintable():
         return (Span(text, base),) if text else ()
-    spans = []
-    style = base
     if any(sign in text for sign in ("\1", "\2", "K", "\x1b]")):  # compiling the pattern would delay the prompt
         text = re.sub(_DROPPED, "", text)
     parts = re.split(_SGR, text)
-    for sequence, part in zip([None, *parts[1::2]], parts[::2], strict=True):
-        if sequence and colour:
-            style = base if sequence in _RESETS else style + sequence
+    spans: list[Span] = []
+    in_force: dict[int, str] = {}
+    for parameters, part in zip([None, *parts[1::2]], parts[::2], strict=True):
+        if parameters is not None and colour:
+            _apply(parameters.split(";"), in_force)
         if part:
-            spans.append(Span(part, style))
+            spans.append(Span(part, base + f"\x1b[{';'.join(in_force.values())}m" if in_force else base))
     return tuple(spans)
+
+
+def _apply(parameters: list[str], in_force: dict[int, str]) -> None:
+    """Keeps the latest setting of each kind, in their order, so that a style stays short however often it changes."""
+    rest = iter(parameters)
+    for setting in rest:
+        code = int(setting.partition(":")[0].lstrip("0")[:4] or 0)
+        if code in _COLOUR_KINDS.values() and ":" not in setting:  # 5 and a number follow, or 2 and three
+            form = next(rest, "")
+            setting = ";".join([setting, form, *islice(rest, 3 if form.lstrip("0") == "2" else 1)])
+        if code == 0:
+            in_force.clear()
+        elif code <= _LAST_CODE and len(setting) <= _LONGEST_SETTING:
+            kind = _COLOUR_KINDS.get(code, code)
+            in_force.pop(kind, None)
+            in_force[kind] = setting
