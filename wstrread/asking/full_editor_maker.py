@@ -2,9 +2,10 @@
 
 from functools import partial
 
-from ..editing.full.candidates import Source, lines_of, paths
+from ..editing.full.candidates import Source, lines_of
 from ..editing.full.default_keys import EMACS, TABLES, VI_INSERT
 from ..editing.full.dispatch import NAMES, FullEditor
+from ..editing.full.file_names import file_names
 from ..editing.full.history import History
 from ..editing.full.keymaps import Keymap
 from ..editing.full.state import Setup
@@ -26,7 +27,7 @@ class FullEditorMaker:
         self.escape_delay = inputrc.key_timeout
         self.cancel_key = "Ctrl-G" if inputrc.is_vi else "Esc"
         self._history = None if options.history is None else HistoryFile(options.history, question.warn, attend)
-        self._sources: list[Source] = [paths] if options.complete_path else []
+        self._sources: list[Source] = [file_names(attend)] if options.complete_path else []
         if words:
             self._sources.append(lines_of(partial(words.pieces, question.warn, attend)))
 
@@ -47,6 +48,7 @@ class FullEditorMaker:
             end_of_file=chars.end_of_file,
             history=History(self._history.entries if self._history else None),
             sources=self._sources,
+            completes_paths=self._options.complete_path,
             ignores_case=inputrc.is_on("completion-ignore-case"),
             lists_at_once=inputrc.is_on("show-all-if-ambiguous"),
             sequence_timeout=inputrc.key_timeout,

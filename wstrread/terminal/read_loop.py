@@ -26,7 +26,8 @@ def read(
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
     takeover, keyboard = console.takeover, console.keyboard
     backlog_end = keyboard.bytes_read + console.tty.queued()  # even a timeout of 0 takes what is already typed
-    idle_deadline, listener_due = after(idle_timeout), None
+    takeover.idle_deadline = after(idle_timeout)
+    listener_due = None
     readable = resized = False
     while True:
         console.attend()
@@ -39,8 +40,9 @@ def read(
             was_verbatim = listener.verbatim
             if isinstance(event, Key) and not was_verbatim and _is_signal(console, event):
                 continue
+            takeover.idle_deadline = after(idle_timeout)
             request = listener.handle(event)
-            idle_deadline, listener_due = after(idle_timeout), after(listener.patience)
+            listener_due = after(listener.patience)
             if was_verbatim and not listener.verbatim:
                 console.tty.modes.set_verbatim(False)
             if status := _obey(console, request):
@@ -51,7 +53,7 @@ def read(
         polled, readable = keyboard.poll(listener.reads_ahead, readable), False
         if polled:
             continue
-        if has_passed(time_out := earliest(deadline, idle_deadline)):
+        if has_passed(time_out := earliest(deadline, takeover.idle_deadline)):
             return Status.TIMEOUT
         if has_passed(listener_due):
             listener_due = None

@@ -51,6 +51,7 @@ class Takeover:
         self.tty = tty
         self.encoding = encoding
         self.controls = load_controls(tty.descriptor) if tty.can_draw else Controls(DUMB)
+        self.idle_deadline: float | None = None  # the read loop moves it on at each key
         self.after_entering: Callable[[], None] = lambda: None
         self.before_leaving: Callable[[], None] = lambda: None
         self._entered_by: int | None = None
@@ -122,7 +123,7 @@ class Takeover:
     def check_time(self) -> None:
         """For long work between two keys: acts on signals, and raises TimedOut."""
         self.attend()
-        if has_passed(self._deadline):
+        if has_passed(earliest(self._deadline, self.idle_deadline)):
             raise TimedOut
 
     def wait(self, readers: Sequence[int], writers: Sequence[int], until: float | None) -> list[int]:

@@ -1,11 +1,14 @@
 import os
+import unicodedata
 
 import pytest
 
-from wstrread.editing.full.candidates import complete, lines_of, paths
+from wstrread.editing.full.candidates import complete, lines_of
+from wstrread.editing.full.file_names import file_names
 
 from ...support.keys import alt, ctrl
 from ...support.simulation import Typist
+from ...support.terminal import outcome
 
 BACK_TAB = "\x1b[Z"
 
@@ -45,6 +48,9 @@ def test_of_very_many_candidates_the_first_are_kept_and_the_others_counted():
         ("m", "my file", ["my file"]),
         ("r", "raw\udcff", ["raw\udcff"]),
         (".", ".hidden", [".hidden"]),
+        ("..", "../", ["../"]),
+        ("docs/..", "docs/../", ["docs/../"]),
+        ("missing/..", "missing/..", []),
         ("~", "~/", ["~/"]),
         ("~/m", "~/my file", ["~/my file"]),
         ("missing/", "missing/", []),
@@ -57,12 +63,70 @@ def test_paths(tmp_path, monkeypatch, typed, completed, candidates):
     os.mkdir("docs")
     for name in ("docs/a1", "docs/a2", "my file", ".hidden", "raw\udcff"):
         (tmp_path / name).touch()
-    assert complete([paths], typed) == (completed, candidates, len(candidates))
+    assert complete([file_names(lambda: None)], typed) == (completed, candidates, len(candidates))
 
 
 def test_paths_are_listed_without_their_folder(saved, tmp_path):
     saved([], "a"), saved([], "b")
     assert Typist(f"{tmp_path}/|", complete_path=True).type("\t").scene.listing.labels == ["a", "b"]
+
+
+@pytest.fixture
+def in_tree(tmp_path, monkeypatch):
+    """Makes these files in a folder of the test's own, and goes there."""
+    monkeypatch.chdir(tmp_path)
+
+    def make(*names):
+        for name in names:
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).touch()
+
+    return make
+
+
+@pytest.mark.parametrize(
+    ("before", "keys", "after"),
+    [
+        ("sr|/main.c", "\t", "src|/main.c"),
+        ("src|/main.c", "\t", "src|/main.c"),
+        ("s|/x", "\t\t", "src|/x"),
+        ("sr|x", "\t", "src/|x"),
+    ],
+)
+def test_a_slash_after_the_cursor_is_not_doubled(in_tree, before, keys, after):
+    in_tree("src/main.c", "sys/main.c")
+    assert Typist(before, complete_path=True).type(keys).state == (after, 0)
+
+
+@pytest.mark.parametrize("typed_as", ["NFC", "NFD"])
+@pytest.mark.parametrize("stored", ["Bu\u0308ro/e\u0301te\u0301/", "Büro/été/", "Büro/e\u0301té/"])
+def test_each_part_of_a_path_matches_in_either_normal_form(in_tree, stored, typed_as):
+    in_tree(stored + "plan", stored + "other")
+    typed = unicodedata.normalize(typed_as, stored)
+    assert Typist(typed + "p|", complete_path=True).type("\t").state == (stored + "plan|", 0)
+    typist = Typist(typed + "|", complete_path=True).type("\t")
+    assert (typist.line.text, typist.scene.listing.labels) == (stored, ["other", "plan"])
+
+
+def test_signals_and_timeouts_act_between_any_two_files(in_tree):
+    in_tree(*"abcdef")
+    os.symlink("loop", "loop")
+    calls = []
+    assert complete([file_names(lambda: calls.append(1))], "").total == len(calls) == 7
+
+
+@pytest.mark.parametrize("flag", ["-t", "--idle-timeout"])
+def test_a_timeout_ends_a_listing_that_never_would(saved, flag):
+    endless = "import contextlib, itertools, os; scan = os.scandir"
+    endless += "; os.scandir = lambda path: contextlib.nullcontext(itertools.cycle(list(scan('/'.encode()))))"
+    env = {"PYTHONPATH": saved([endless], "sitecustomize.py").parent}
+    assert outcome(f"--complete-path {flag} 1", typed_ahead="?\t", env=env).code == 124
+
+
+def test_tab_after_a_million_marks_takes_linear_time(in_tree):
+    marks = "a" + "\u0301\u0323" * 500_000
+    in_tree("ab")
+    assert complete([file_names(lambda: None), lines_of(lambda: ["ab\n", f"b{marks}\n"])], marks).total == 0
 
 
 @pytest.fixture

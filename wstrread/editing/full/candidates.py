@@ -1,6 +1,5 @@
-"""Finding what the start of a line can be completed to, in a list of words or among file names."""
+"""Finding what the start of a line can be completed to."""
 
-import os
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -8,7 +7,6 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ...text.clusters import split_clusters
-from ...text.encodings import from_system, to_system
 
 _MOST_KEPT = 5000  # further candidates are only counted
 
@@ -24,7 +22,7 @@ class Completion(NamedTuple):
 
 def complete(sources: Sequence[Source], typed: str, ignore_case: bool = False) -> Completion:
     """If nothing starts with `typed`, it tries again ignoring case."""
-    for fold in (_caseless,) if ignore_case else (_composed, _caseless):
+    for fold in (_caseless,) if ignore_case else (composed, _caseless):
         kept: dict[str, None] = {}
         shared, others = None, 0
         for batch in (batch for source in sources for batch in source(typed, fold) if batch):
@@ -36,7 +34,7 @@ def complete(sources: Sequence[Source], typed: str, ignore_case: bool = False) -
                 kept, batch = kept | dict.fromkeys(batch[:room]), batch[room:]
             others += len(batch)
         if shared is not None:
-            gains = len(kept) == 1 or len(fold(shared)) > len(fold(typed))
+            gains = len(kept) == 1 or len(fold(shared)) > len(fold(typed)) or composed(shared) == composed(typed)
             return Completion(shared if gains else typed, list(kept), len(kept) + others)
     return Completion(typed, [], 0)
 
@@ -61,29 +59,6 @@ def lines_of(read: Callable[[], Iterable[str]]) -> Source:
     return source
 
 
-def paths(typed: str, fold: Fold) -> Iterator[list[str]]:
-    """A leading ~ or ~user is looked up, and stays in the line as it was typed."""
-    directory, slash, start = typed.rpartition("/")
-    directory += slash
-    try:
-        if typed.startswith("~") and not slash and _located(typed) != to_system(typed):
-            yield [typed + "/"]
-            return
-        with os.scandir(_located(directory) or b"./") as entries:
-            found = ((from_system(os.fsdecode(entry.name)), entry) for entry in entries)
-            yield sorted(
-                directory + name + ("/" if os.path.isdir(entry) else "")
-                for name, entry in found
-                if (name.startswith(start) or fold(name).startswith(fold(start))) and (start or name[0] != ".")
-            )
-    except (OSError, ValueError):
-        return
-
-
-def _located(path: str) -> bytes:
-    return os.path.expanduser(to_system(path))
-
-
 def _shared_start(first: str, second: str, fold: Fold) -> str:
     """Whole clusters only: two flags may share their first half."""
     if first == second:
@@ -92,10 +67,13 @@ def _shared_start(first: str, second: str, fold: Fold) -> str:
     return "".join(cluster for cluster, _ in takewhile(lambda pair: fold(pair[0]) == fold(pair[1]), pairs))
 
 
-def _composed(text: str) -> str:
+def composed(text: str) -> str:
     """An é matches whether it is one code point, as keyboards send it, or two, as macOS stores it."""
-    return unicodedata.normalize("NFC", text)
+    if text.isascii():
+        return text
+    # Sorting a run of marks takes quadratic time. As in Unicode's stream-safe format, a joiner breaks up the long ones.
+    return unicodedata.normalize("NFC", re.sub(r"[^\w\s]{30}", "\\g<0>\u034f", text))
 
 
 def _caseless(text: str) -> str:
-    return _composed(text.casefold())
+    return composed(text.casefold())

@@ -2,7 +2,7 @@
 
 from ..listener import Request
 from ..scene import Listing
-from .candidates import complete, paths
+from .candidates import complete, composed
 from .edits import insert
 from .state import Command, EditState
 from .traces import Menu
@@ -17,10 +17,21 @@ def _offer(state: EditState, menu: Menu) -> None:
     state.left_for_next = menu
     if menu.is_listed:
         _, candidates, total = menu.completion
-        folder = menu.typed[: menu.typed.rfind("/") + 1] if paths in state.setup.sources else ""
-        state.scene.listing = Listing(
-            [candidate.removeprefix(folder) or candidate for candidate in candidates], total, menu.chosen
-        )
+        labels = candidates
+        if state.setup.completes_paths:
+            depth = menu.typed.count("/")
+            labels = [candidate.split("/", depth)[-1] or candidate for candidate in candidates]
+        state.scene.listing = Listing(labels, total, menu.chosen)
+
+
+def _fill_in(state: EditState, text: str) -> None:
+    """Puts `text` in place of what stands before the cursor. As in readline, a slash after it is not doubled."""
+    line = state.line
+    before, following = "".join(line.clusters[: line.cursor]), line.clusters[line.cursor : line.cursor + 1]
+    if state.setup.completes_paths and following == ["/"] and text != before:
+        text = text.removesuffix("/")
+    if text != before:
+        state.set_text(0, line.cursor, text)
 
 
 def _step(state: EditState, menu: Menu, count: int) -> None:
@@ -31,7 +42,7 @@ def _step(state: EditState, menu: Menu, count: int) -> None:
     if last is None:
         last = -1 if count > 0 else len(candidates)
     chosen = (last + count) % len(choices)
-    state.set_text(0, state.line.cursor, choices[chosen])
+    _fill_in(state, choices[chosen])
     _offer(state, menu._replace(chosen=chosen))
 
 
@@ -44,9 +55,8 @@ def complete_or_list(state: EditState, count: int) -> Request | None:
         return None
     menu = _find(state)
     shared, _, total = menu.completion
-    if shared != menu.typed:
-        state.set_text(0, state.line.cursor, shared)
-    if total > 1 and (shared == menu.typed or state.setup.lists_at_once):
+    _fill_in(state, shared)
+    if total > 1 and (composed(shared) == composed(menu.typed) or state.setup.lists_at_once):
         _offer(state, menu._replace(is_listed=True))
     elif not total:
         state.beep()
@@ -60,7 +70,7 @@ def menu_complete(state: EditState, count: int) -> Request | None:
     if menu.completion.total > 1:
         _step(state, menu._replace(is_listed=menu.is_listed or state.setup.lists_at_once), count)
     elif menu.completion.total:
-        state.set_text(0, state.line.cursor, menu.completion.shared)
+        _fill_in(state, menu.completion.shared)
     else:
         state.beep()
     return None

@@ -31,6 +31,7 @@ class Setup(NamedTuple):
     end_of_file: str  # the tty's character
     history: History
     sources: Sequence[Source]  # of candidates for completion
+    completes_paths: bool
     ignores_case: bool
     lists_at_once: bool
     sequence_timeout: float | None
