@@ -91,3 +91,10 @@ def test_auto_accept_waits_for_the_end_of_a_paste():
     typist = Typist(limit=2, auto_accept=True).type(PASTE_START + "abc")
     assert typist.endings == []
     assert typist.type(PASTE_END).endings == [Status.OK]
+
+
+def test_auto_accept_passes_over_completed_recalled_and_yanked_text(saved):
+    path = saved(["abc"])
+    for before, keys in [("a|", "\t"), ("|", ctrl("p")), ("abc|", KILL + ctrl("y"))]:
+        typist = Typist(before, limit=3, auto_accept=True, history=path, complete_from=path).type(keys)
+        assert (typist.line.text, typist.endings) == ("abc", [])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from ..support.keys import EOF, LEFT, paste
+from ..support.keys import EOF, FAMILY, LEFT, paste
 from ..support.terminal import Terminal, answer, outcome, start
 
 
@@ -53,3 +53,24 @@ def test_but_a_ctrl_d_after_enter_does(early):
 
 def test_a_nul_that_comes_late_beeps():
     assert answer("", "\0a") == ("a", 1)
+
+
+@pytest.mark.parametrize("edit", ["", "-e"])
+@pytest.mark.parametrize(
+    ("cluster", "rest"),
+    [
+        ("🇯🇵", ""), ("🇯🇵", "🇫🇷next\n"), ("👍🏽", "x"), (FAMILY, ""), ("e\u0323\u0302", ""), ("น้ำ", ""),
+        ("1\ufe0f\u20e3", ""), ("か\u3099", ""), ("a", "b"), ("a", "next\n"), ("1", "2\n"), ("é", "next\n"), ("日", "本"),
+    ],
+    ids=ascii,
+)  # fmt: skip
+def test_auto_accept_takes_the_whole_of_a_cluster_that_is_queued_and_leaves_the_rest(cluster, rest, edit):
+    with start(f"-n 1 --unit grapheme --auto-accept {edit}") as terminal:
+        assert terminal.send(cluster + rest).finish().out == cluster + "\n"
+        assert (terminal.left_over(), terminal.beeps) == (rest, 0)
+
+
+def test_a_key_that_it_reads_in_vain_is_refused_whole():
+    with start("-n 1 --unit grapheme --auto-accept --json") as terminal:
+        assert terminal.send("👍日x").finish().out == '{"status": "OK", "text": "👍", "overflow": true}\n'
+        assert (terminal.left_over(), terminal.beeps) == ("x", 1)

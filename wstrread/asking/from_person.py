@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from ..display.prompt import Prompt
 from ..editing.editor import Editor
+from ..editing.last_cluster import ClusterFinisher, may_go_on
 from ..editing.line import Line
 from ..editing.listener import Listener
 from ..editing.scene import Scene
@@ -146,10 +147,21 @@ class _Conversation:
             writer = Writer(self._scene, self._question.rules, self._console.bell.ring)
             self._editor = self._editor_maker.make(writer, self._console)
         try:
-            return Status.OK if self._takes_no_key else self._read(self._editor)
+            status = Status.OK if self._takes_no_key else self._read(self._editor)
+            self._finish_cluster(self._editor.writer)
+            return status
         finally:
             self._question.overflow |= self._editor.writer.overflow
             self._text = self._scene.line.text
+
+    def _finish_cluster(self, writer: Writer) -> None:
+        """Marks add nothing to a count of clusters or columns, so a full line may still take those that are queued."""
+        line, goes_on = writer.line, writer.was_filled_by_typing and self._options.unit in ("grapheme", "column")
+        while goes_on and may_go_on(line.clusters[line.cursor - 1], self._console.tty.queued()):
+            finisher = ClusterFinisher(writer)
+            read(self._console, finisher, idle_timeout=0)
+            goes_on = finisher.has_added
+        writer.was_filled_by_typing = False
 
     def _read_key(self) -> Status:
         console = self._console

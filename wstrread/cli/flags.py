@@ -128,7 +128,7 @@ COMMAND = GroupedCommand(
         ],
         "Keys": [
             click.Option(["--keypad/--no-keypad"], default=True),
-            _switch("--left-kills", "Let Left and the Backspace key erase the whole line."),
+            _switch("--left-kills", "Let Left erase the whole line, as older curses manuals say."),
             _value("--erase", "KEY", "Let KEY, such as # or ^H, erase a character."),
             _value("--kill", "KEY", "Let KEY, such as @ or ^X, erase the line."),
             _choice("--bell", "STYLE", BellStyle, "How to beep: audible (default), visible or none."),

@@ -5,7 +5,7 @@ import unicodedata
 from functools import lru_cache
 
 from ..quirks import Quirks
-from ..text.clusters import is_emoji_sequence, split_clusters
+from ..text.clusters import is_emoji_sequence, is_regional_indicator, split_clusters
 from ..text.widths import ambiguous_width, measure, unicode_width
 
 _COMMON_TERMINALS = ("xterm", "vte", "kitty")
@@ -23,8 +23,8 @@ def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
     }
     if quirks.spells_joiners:
         widths.add(by_code_point + len("<200d>") * sum(unicodedata.category(char) == "Cf" for char in cluster))
-    is_flag = "\U0001f1e6" <= base <= "\U0001f1ff"
-    if is_flag or unicodedata.category(base) == "Cn":  # a character newer than Python's tables is new to terminals too
+    # A character that is newer than Python's tables, and so unassigned there, is new to terminals too.
+    if is_regional_indicator(base) or unicodedata.category(base) == "Cn":
         widths |= {1, 2}
     return widths
 

@@ -24,6 +24,7 @@ class Writer:
         self.rules = rules
         self.beep = beep
         self.overflow = False
+        self.was_filled_by_typing = False  # so that --auto-accept has ended the line, perhaps within a cluster
         self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
         self._paste_beeped = False
         self._paste_overflowed = False
@@ -36,7 +37,9 @@ class Writer:
         """Inserts text that was typed key by key, with a beep for each character that is refused."""
         stored = self.line.insert(text, typed=True) if not self._refused and self._allows(text) else 0
         accepted = [self._type_char(char) for char in text[stored:]]
-        return self.accept_if_full() if stored or any(accepted) else None
+        request = self.accept_if_full() if stored or any(accepted) else None
+        self.was_filled_by_typing = request is not None
+        return request
 
     def end_typing(self) -> None:
         """Another key has come, so the next mark does not belong to a refused letter."""

@@ -30,6 +30,11 @@ def continues_cluster(cluster: str, char: str) -> bool:
     return len(extend_cluster(cluster, char)) == 1
 
 
+def is_regional_indicator(char: str) -> bool:
+    """Two of them make a flag."""
+    return "\U0001f1e6" <= char <= "\U0001f1ff"
+
+
 def is_emoji_sequence(cluster: str) -> bool:
     """Tells joined, toned, flag and keycap emoji from letters with marks, which may hold a joiner too."""
     if len(cluster) == 1:
