@@ -23,6 +23,8 @@ def footer_rows(glyphs: Glyphs, styles: Mapping[str, str], scene: Scene, width: 
 def message_rows(glyphs: Glyphs, styles: Mapping[str, str], scene: Scene, width: int, most: int) -> list[Row]:
     """The most urgent of a search, a list of candidates, a reason and an instruction."""
     most = min(most, _MOST_ROWS)
+    if most <= 0:
+        return []
     if scene.search:
         spans = [Span(scene.search, styles["instruction"])]
     elif scene.listing:
