@@ -71,3 +71,28 @@ def test_tab_beeps_and_stores_nothing(inputrc, line, options):
 def test_unless_it_is_quoted_or_pasted_or_can_complete(saved):
     assert dialog().type(ctrl("v"), "\t", paste("\t")).state == ("\t\t|", 0)
     assert dialog(complete_from=saved(["wg0"])).type("w\t").state == ("wg0|", 0)
+
+
+@pytest.mark.parametrize("size", [(1, 80), (1, 1), (2, 5)])
+def test_candidates_on_a_screen_with_no_room_for_them(saved, size):
+    assert dialog(size, complete_from=saved(["a", "b"])).type("\t", "\t").state == ("a|", 0)
+
+
+WARNING = "Some words of warning come before the question is put. "
+
+
+def header_of(shown):
+    return " ".join("\n".join(shown.screen.rows[1:]).partition("Enter")[0].replace("│", " ").split())
+
+
+def test_a_long_header_widens_the_box_as_far_as_it_must():
+    short, long = (dialog((24, 80), header=WARNING * count + "Which disk?") for count in (3, 20))
+    assert header_of(long) == WARNING * 20 + "Which disk?"
+    assert len(short.screen.rows[-1].strip()) < len(long.screen.rows[-1].strip()) < 80
+
+
+@pytest.mark.parametrize("rows", [6, 7, 24])
+@pytest.mark.parametrize("filler", [WARNING, "警告の言葉。"])
+def test_what_still_does_not_fit_is_cut_with_a_mark_and_keeps_its_end(rows, filler):
+    shown = dialog((rows, 80), header=filler * 400 + " Which disk?")
+    assert (header_of(shown)[:3], header_of(shown)[-11:], len(shown.screen.rows[0])) == ("...", "Which disk?", 80)

@@ -1,7 +1,9 @@
 """A centred box that sizes itself: title, header, field, a row for messages, and a row that names the keys."""
 
+from bisect import bisect_left
+
 from ...editing.scene import Scene
-from ..cells import BLANK, Row, styled
+from ..cells import BLANK, Row, styled, whole_characters
 from ..controls import Controls
 from ..flow import flow_spans, flow_words
 from ..footer import message_rows
@@ -16,10 +18,11 @@ from .view import ScreenView
 _FIELD_WIDTH = 40
 _READABLE_WIDTH = 52  # a longer header is wrapped
 _PADDING = 2
+_CUT_MARK = "..."
 
 
 class DialogView(ScreenView):
-    """On a small screen it gives up padding, then the end of the header, the keys, and at last the frame."""
+    """On a small screen it widens, and then gives up padding, the start of the header, the keys, and the frame."""
 
     def __init__(
         self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
@@ -34,20 +37,14 @@ class DialogView(ScreenView):
         glyphs, prompt = self._glyphs, self._prompt
         self._edge = 1 if rows >= 4 and columns >= 8 else 0  # the frame's thickness
         self._side = 1 + min(_PADDING, columns // 20) if self._edge else 0
-        self._width = width = min(self._wanted_width(), columns - 2 * self._side)
-        header = flow_words(glyphs, width, prompt.header) if prompt.header else []
-        lead = flow_spans(glyphs, width, (), prompt.text_for(self._confirming))
-        self._layout = Layout(
-            glyphs, prompt._replace(field_width=prompt.field_width or width), self._scene, width, lead
-        )
-        self._layout.update()
-        self._title = title_cells(glyphs, prompt, width + 2 * self._side - 6)
-
         spare = rows - 2 * self._edge - 2  # after the field and the messages
         self._key_rows = 1 if spare > 0 else 0
         spare -= self._key_rows
+        self._width = width = self._fitting_width(spare, columns - 2 * self._side)
+        self._layout = self._lay_out(width)
+        self._title = title_cells(glyphs, prompt, width + 2 * self._side - 6)
         self._prompt_rows = max(min(self._layout.cursor[0], spare), 0)
-        self._above = header[: max(spare - self._prompt_rows, 0)]
+        self._above = _cut_to_end(self._header(width), spare - self._prompt_rows, width)
         spare -= self._prompt_rows + len(self._above)
         if self._above and spare > 0:
             self._above.append(Row([]))
@@ -57,6 +54,25 @@ class DialogView(ScreenView):
         height = 2 * self._edge + len(self._above) + self._prompt_rows + 1 + self._message_rows + self._key_rows
         self._window = Box(height, width + 2 * self._side, (rows - height) // 2, (columns - width) // 2 - self._side)
         self._framed: Box | None = None
+
+    def _lay_out(self, width: int) -> Layout:
+        prompt = self._prompt._replace(field_width=self._prompt.field_width or width)
+        lead = flow_spans(self._glyphs, width, (), prompt.text_for(self._confirming))
+        layout = Layout(self._glyphs, prompt, self._scene, width, lead)
+        layout.update()
+        return layout
+
+    def _header(self, width: int) -> list[Row]:
+        return flow_words(self._glyphs, width, self._prompt.header) if self._prompt.header else []
+
+    def _fitting_width(self, rows: int, widest: int) -> int:
+        """The wanted width, or as much more as it takes for the header and the prompt to fit so many `rows`."""
+
+        def fits(width: int) -> bool:
+            return len(self._header(width)) + self._lay_out(width).cursor[0] <= max(rows, 0)
+
+        wanted = min(self._wanted_width(), widest)
+        return wanted if fits(wanted) else wanted + bisect_left(range(wanted, widest), True, key=fits)
 
     def _wanted_width(self) -> int:
         glyphs, prompt = self._glyphs, self._prompt
@@ -85,7 +101,7 @@ class DialogView(ScreenView):
         # A long message takes the gap under it first. Then the box grows downwards, and moves up only if it must.
         room = self._message_rows
         most = room + self._size.rows - self._window.rows
-        message = message_rows(self._glyphs, styles, self._scene, self._width, max(most, 0))
+        message = message_rows(self._glyphs, styles, self._scene, self._width, most)
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
         rows = [*above, field, *message, *[Row([])] * (room - len(message))]
         if self._key_rows:
@@ -105,3 +121,15 @@ class DialogView(ScreenView):
         room = self._width - len(countdown)
         keys = flow_words(self._glyphs, max(room - 1 if countdown else room, 1), self._keys)[0].cells[:room]
         return Row([*keys, *BLANK * (room - len(keys)), *countdown])
+
+
+def _cut_to_end(header: list[Row], rows: int, width: int) -> list[Row]:
+    """Its last rows, where the question is, with a mark at their start if any are left out."""
+    if rows <= 0:
+        return []
+    if len(header) <= rows:
+        return header
+    before, first, *others = header[-rows - 1 :]
+    cells = [*before.cells, BLANK, *first.cells]
+    kept = whole_characters(cells, max(len(cells) + len(_CUT_MARK) - width, 0), len(cells))
+    return [Row([*_CUT_MARK, *kept][:width]), *others]
