@@ -130,3 +130,10 @@ def test_a_mark_is_kept_off_the_last_column_where_the_terminal_would_wrap_at_it(
     assert Stage("> ").type(*"1234567e\u0301").screen.rows == ["> 1234567é"]
     monkeypatch.setenv("TERM", "st-256color")
     assert Stage("> ").type(*"1234567e\u0301").screen.rows == ["> 1234567", "é"]
+
+
+@pytest.mark.parametrize("lag", [0, None])
+@pytest.mark.parametrize("width", [1, 2, 3])
+def test_narrowing_below_the_prompt_spares_the_scripts_rows(width, lag):
+    shown = Stage("P> ", size=(24, 80), printed="A\r\nB\r\n", lag=lag).type("abc").resize(24, width).resize(24, 80)
+    assert shown.close().screen.rows[:2] == ["A", "B"]

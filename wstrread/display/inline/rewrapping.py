@@ -55,8 +55,10 @@ def after_resize(
     if quirks.resizing == "moves the cursor":
         return None
     rewraps, cuts = quirks.resizing == "rewraps", quirks.resizing == "cuts"
-    rewrapped = _rewrap(rows, width, start_of(rows))
     cut = rows if start_of(rows) < width else None
+    if not cut and not rewraps:  # the text may have been cut off whole, and then the row above is the script's
+        return None
+    rewrapped = _rewrap(rows, width, start_of(rows))
     if column is None:
         return _fewest(None if cuts else rewrapped, None if rewraps else cut) if is_start_sure else None
 
