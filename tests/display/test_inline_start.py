@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ..support.keys import END, ERASE, FAMILY, HOME, KILL, LEFT, ctrl
+from ..support.keys import END, ERASE, FAMILY, HOME, KILL, LEFT, ctrl, paste
 from ..support.screen import Screen
 from ..support.simulation import Stage
 from ..support.strategies import drawable_keys
@@ -137,3 +137,10 @@ def test_a_mark_is_kept_off_the_last_column_where_the_terminal_would_wrap_at_it(
 def test_narrowing_below_the_prompt_spares_the_scripts_rows(width, lag):
     shown = Stage("P> ", size=(24, 80), printed="A\r\nB\r\n", lag=lag).type("abc").resize(24, width).resize(24, 80)
     assert shown.close().screen.rows[:2] == ["A", "B"]
+
+
+@pytest.mark.parametrize("printed", ["", "Name: "])
+@pytest.mark.parametrize("gap", [60, 0])
+def test_a_long_paste_before_the_text_shows_once(printed, gap):
+    shown = Stage(size=(6, 80), printed=printed).type("a", ctrl("a")).type(paste("x" * 75), "\r", gap=gap).close()
+    assert "".join(shown.screen.rows) == printed + "x" * 75 + "a"

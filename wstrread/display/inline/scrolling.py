@@ -12,6 +12,7 @@ class Picture(NamedTuple):
     """What to paint. Rows beyond the screen's height scroll as many off its top, as any output does."""
 
     rows: list[Row]
+    footer: list[Row]
     cursor: tuple[int, int]
     first: int  # the row of the layout that is painted first
     top: int  # the one that is then first on the screen
@@ -25,8 +26,8 @@ def picture(layout: Layout, footer: list[Row], screen_rows: int, top: int, chang
     first, top = top, max(top, y - height + 1)
     jumps = top - first > _LONGEST_SCROLL
     scrolling = _unjoined(layout.rows(first, first + height)) if jumps else layout.rows(first, top)
-    rows = scrolling + _unjoined(layout.rows(top, top + height)) + footer
-    return Picture(rows, (len(scrolling) + y - top, x), first, top)
+    rows = scrolling + _unjoined(layout.rows(top, top + height))
+    return Picture(rows, footer, (len(scrolling) + y - top, x), first, top)
 
 
 def _unjoined(rows: list[Row]) -> list[Row]:

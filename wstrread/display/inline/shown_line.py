@@ -60,6 +60,16 @@ class ShownLine:
         return not self.top and len(self.painter.rows[0].cells) < self.start.safe_room(width)
 
     @property
+    def ends_at_cursor(self) -> bool:
+        """Whether nothing of the text or a hint would stand after the cursor."""
+        rows = self.wanted.rows
+        return self.wanted.cursor == (len(rows) - 1, len(rows[-1].cells))
+
+    @property
+    def outgrows_safe_room(self) -> bool:
+        return len(self.wanted.rows[0].cells) >= self.start.safe_room(self.painter.width)
+
+    @property
     def needs_hidden_rows(self) -> bool:
         return self.wanted.first < self.top
 
@@ -84,9 +94,7 @@ class ShownLine:
         added = self.appended
         if self.start.is_sure or not added or added.isascii() or self._prompt.field_width or self._prompt.will_be_wiped:
             return False
-        if len(self.wanted.rows[0].cells) < self.start.safe_room(self.painter.width):
-            return False
-        return self._glyphs.any_disputed([*split_clusters(added), self.layout.last_cluster])
+        return self.outgrows_safe_room and self._glyphs.any_disputed([*split_clusters(added), self.layout.last_cluster])
 
     def stream(self) -> str:
         """Sends the added text for the terminal to place. From now on the painter knows only the cursor's row."""
@@ -95,8 +103,7 @@ class ShownLine:
             self.start.drift()
             out = self.painter.erase_after_cursor()
             self.painter = InlinePainter(self._controls, self._glyphs, self.painter.width, [Row([])])
-        footer = self.wanted.rows[self.wanted.cursor[0] + 1 :]
-        self.wanted = Picture([Row([]), *footer], (0, 0), 0, 0)
+        self.wanted = Picture([Row([])], self.wanted.footer, (0, 0), 0, 0)
         return out + visible((self.appended or "").expandtabs())
 
     def put_ending(self, has_room_below: bool) -> None:
@@ -107,7 +114,7 @@ class ShownLine:
         if self.needs_hidden_rows and self.start.certainty is not Certainty.ADRIFT:
             self.painter.scrolled_away.clear()
         clip = self.layout.shows_hint and self.start.certainty is Certainty.ASSUMED
-        out = self.painter.paint(self.wanted.rows, self.wanted.cursor, screen_rows, clip)
+        out = self.painter.paint(self.wanted.rows + self.wanted.footer, self.wanted.cursor, screen_rows, clip)
         self.top = self.wanted.top
         self.appended = ""
         self._changed_row = self.top

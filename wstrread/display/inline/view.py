@@ -173,7 +173,8 @@ class InlineView(View):
         if line.appended is not None or start.is_settled or start.certainty is Certainty.ADRIFT:
             return False
         if start.certainty is Certainty.ASSUMED:
-            return not line.is_safe(line.painter.width)
+            may_wrap_after_cursor = line.outgrows_safe_room and not (line.ends_at_cursor or line.layout.shows_hint)
+            return may_wrap_after_cursor or not line.is_safe(line.painter.width)
         return line.needs_hidden_rows or line.goes_to_left_edge or line.goes_up
 
     def _prepare(self, now: float, query: Query | None, closing: bool) -> Step:
