@@ -3,14 +3,16 @@
 Only the terminal knows it, and its reply to a query shares the queue with keys that may be meant for the next reader.
 So the start is assumed, and the terminal is asked only before an edit that a wrong picture could spoil:
 
-- if the text may have wrapped. It has not while it is within the *safe room*. With a prompt that is the whole row,
-  which is taken to begin in column 0. Without one, the script's own prompt is taken to leave an eighth of the row;
+- if the text may have wrapped, or is about to after the cursor. It has not while it is within the *safe room*. With a
+  prompt that is the whole row, which is taken to begin in column 0. Without one, the script's own prompt is taken to
+  leave an eighth of the row;
 - if the edit lies above the cursor's row, where another job may have printed since. Such output leaves the cursor in
   column 0, so a move to that column asks too, while the two can still be told apart;
 - after a resize.
 
-Appending never asks. If the reply does not fit what was painted, the line *begins again* on a fresh row: a stale row of
-ours is better than an erased row of someone else's.
+Appending never asks, and nor does a footer: floating_footer.py keeps it clear of text that has wrapped unseen.
+If the reply does not fit what was painted, the line *begins again* on a fresh row: a stale row of ours is
+better than an erased row of someone else's.
 
     certainty the start is            next
     ASSUMED   a guess                 KNOWN at a reply; ADRIFT at a disputed cluster outside the safe room
@@ -55,6 +57,10 @@ class Start:
     def is_sure(self) -> bool:
         """Whether the start can be acted on with no reply."""
         return self._has_prompt or self.certainty is Certainty.KNOWN
+
+    @property
+    def is_adrift(self) -> bool:
+        return self.certainty is Certainty.ADRIFT
 
     @property
     def is_settled(self) -> bool:

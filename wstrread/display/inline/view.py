@@ -71,15 +71,16 @@ class InlineView(View):
         self._size = size
         self._opening.widest = max(self._opening.widest, size.columns)
         line.start.unsettle()
-        if line.start.certainty is Certainty.ADRIFT:
+        line.floating_footer.drop_anchor()
+        if line.start.is_adrift:
             return
         stays_in_its_row = self._prompt.field_width or line.is_safe(narrowest)
-        if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in line.painter.rows):
+        rows = line.painter.rows + line.floating_footer.rows
+        if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in rows):
             line.change_width(size.columns)
-        elif self._quirks.resizing == "rewraps":
-            self._resize_due = now + _SETTLING_TIME_IF_REWRAPPED
-        else:
-            self._resize_due = now + _SETTLING_TIME
+            return
+        line.floating_footer.rows = []  # all below the cursor will be erased
+        self._resize_due = now + (_SETTLING_TIME_IF_REWRAPPED if self._quirks.resizing == "rewraps" else _SETTLING_TIME)
 
     def redraw(self, clear_screen: bool) -> None:
         self._line.distrust()
@@ -161,7 +162,7 @@ class InlineView(View):
 
         if closing and self._prompt.clears:
             return Step.WIPE
-        if start.certainty is Certainty.ADRIFT or line.cannot_be_pinned:
+        if start.is_adrift or line.cannot_be_pinned:
             return BeginAgain.BELOW if line.appended is None else Step.APPEND
         if line.needs_hidden_rows and line.wanted.first == 0:
             return BeginAgain.AT_TOP
@@ -170,7 +171,7 @@ class InlineView(View):
     def _needs_reply(self) -> bool:
         """Whether a wrong picture of the screen could spoil this update."""
         line, start = self._line, self._line.start
-        if line.appended is not None or start.is_settled or start.certainty is Certainty.ADRIFT:
+        if line.appended is not None or start.is_settled or start.is_adrift:
             return False
         if start.certainty is Certainty.ASSUMED:
             may_wrap_after_cursor = line.outgrows_safe_room and not (line.ends_at_cursor or line.layout.shows_hint)
@@ -186,6 +187,8 @@ class InlineView(View):
             self._line.take_changes(footer, rows, final=closing)
             step = self._choose(now, query, closing)
             self._wanted_redraw = None
+            if step not in (Step.WAIT, Step.APPEND, Step.PATCH):
+                self._unsent += self._line.floating_footer.take_away()
             if isinstance(step, BeginAgain):
                 self._begin_again(step)
             elif step is Step.GUESS_RESIZE:
@@ -194,12 +197,9 @@ class InlineView(View):
                 return step
 
     def _paint(self, step: Step, closing: bool) -> str:
-        out = self._take_unsent()
-        if step is Step.APPEND:
-            out += self._line.stream()
-        if closing:
-            self._line.put_ending(self._has_room_below)
-        return out + self._line.patch(self._size.rows)
+        return self._take_unsent() + self._line.paint(
+            self._size.rows, step is Step.APPEND, closing, self._has_room_below
+        )
 
     def _begin(self, lines: list[list[Span]], has_own_row: bool, is_second: bool) -> None:
         """The cursor stands after `lines`, which are the opening or its last line."""
