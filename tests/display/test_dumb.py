@@ -1,3 +1,4 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -44,3 +45,16 @@ def test_the_last_rows_hold_the_line_and_no_sequence_is_sent(keys):
     (rows, (y, x)), (expected, (full_y, full_x)) = shown.seen, capable.seen
     assert (rows[y - full_y :], x) == (expected, full_x)
     assert "\x1b" not in shown.close().sent
+
+
+@pytest.mark.parametrize("length", [75, 76, 77, 90, 400])
+@pytest.mark.parametrize(("printed", "prompt"), [("", "P:"), ("P:", "")])
+def test_a_hint_that_does_not_fit_is_cut_short_of_the_margin(printed, prompt, length):
+    shown = Stage(prompt, printed=printed, default="d" * length, size=(9, 80), dumb=True)
+    assert (shown.screen.rows[0][:4], shown.screen.rows[0][-1], shown.screen.position) == ("P:[d", "]", (0, 2))
+    assert shown.type("ab").close().screen.rows == ["P:ab"]
+
+
+def test_after_the_scripts_own_prompt_the_countdown_gives_way_before_the_margin():
+    shown = Stage(printed="Name: ", size=(9, 80), dumb=True).showing(countdown="9s").type(*"x" * 76)
+    assert shown.close().screen.rows == ["Name: " + "x" * 74, "xx"]

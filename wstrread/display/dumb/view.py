@@ -1,7 +1,7 @@
 """The line on a dumb terminal, which can change only the cursor's row."""
 
 from ...editing.scene import Scene
-from ..cells import Row, Size, text_of
+from ..cells import Row, Size, text_of, whole_characters
 from ..controls import Controls
 from ..flow import flow_spans
 from ..footer import message_rows
@@ -13,6 +13,7 @@ from ..view import Query, View
 from .painter import DumbPainter
 
 _MOST_ROWS = 200  # of a longer text, only the end is printed
+_CUT_MARK = "...]"
 
 
 class DumbView(View):
@@ -66,11 +67,16 @@ class DumbView(View):
         y, x = layout.cursor
         first = max(min(was, y - self._size.rows), y - _MOST_ROWS, 0)
         rows = layout.rows(first, y + 1)
+        # What stands after the cursor is stepped back over, which works only if the terminal has not wrapped it.
+        room = self._size.columns - 1 if self._prompt.text else self._size.columns // 2
+        if layout.shows_hint and len(rows[-1].cells) > room:
+            end = max(room - len(_CUT_MARK), x)
+            rows[-1] = Row([*whole_characters(rows[-1].cells, 0, end), *_CUT_MARK][: max(room, x)])
         if final:
             rows = layout.with_ending(rows)
             x = len(rows[-1].cells)
         elif self._scene.countdown:
             with_countdown = [*rows[-1].cells, " ", *self._scene.countdown]
-            if len(with_countdown) < layout.field_columns.stop:
+            if len(with_countdown) <= min(room, layout.field_columns.stop - 1):
                 rows[-1] = Row(with_countdown)
         return self._painter.paint(first, rows, x)
