@@ -1,14 +1,14 @@
 """Ask a person for one line, as curses' getn_wstr does."""
 
 __version__ = "1.1.0"
-__all__ = ["Result", "Status", "read_line"]
+__all__ = ["NoAnswer", "Result", "Status", "read_line"]
 
 # The command runs this file before it can take charge of Ctrl-C, so nothing is imported until it is used.
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .library import read_line
     from .outcome import Status
-    from .result import Result
+    from .result import NoAnswer, Result
 else:
 
     def __getattr__(name: str) -> object:

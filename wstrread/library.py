@@ -9,7 +9,9 @@ from .asking.options import Options
 from .asking.threads import one_at_a_time
 from .errors import HangUp
 from .outcome import Status
-from .result import Result
+from .result import NoAnswer, Result
+
+__all__ = ["NoAnswer", "Result", "Status", "read_line"]
 
 _Arguments = ParamSpec("_Arguments")
 

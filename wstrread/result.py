@@ -20,3 +20,25 @@ class Result:
     """The cause of ERR or INVALID."""
     warnings: tuple[str, ...] = ()
     """What went wrong without costing the answer."""
+
+    @property
+    def answer(self) -> str:
+        """The text, if the status is OK. Otherwise it raises NoAnswer."""
+        if self.status is not Status.OK or self.text is None:
+            raise NoAnswer(self)
+        return self.text
+
+
+class NoAnswer(Exception):
+    """Reading ended with another status than OK. `result` is the Result."""
+
+    def __init__(self, result: Result) -> None:
+        super().__init__()
+        self.result = result
+
+    def __str__(self) -> str:
+        """It leaves out the text, which may be a secret."""
+        return self.result.status.name + (f": {self.result.error}" if self.result.error else "")
+
+    def __reduce__(self) -> tuple[type["NoAnswer"], tuple[Result]]:
+        return NoAnswer, (self.result,)

@@ -2,6 +2,7 @@
 
 import dataclasses
 import inspect
+import pickle
 import signal
 import sys
 
@@ -118,3 +119,13 @@ def test_a_callable_check_that_fails_or_hangs(arguments, keys, out):
     source = f"try: print(read_line({arguments}).status.name)\nexcept BaseException as e: print(type(e).__name__)"
     with host(source) as terminal:
         assert (terminal.type("a\r", keys).finish().out, terminal.is_restored) == (out, True)
+
+
+def test_the_answer_is_a_string_or_an_exception():
+    assert wstrread.Result(wstrread.Status.OK, "").answer == ""
+    for status in set(wstrread.Status) - {wstrread.Status.OK}:
+        result = wstrread.Result(status, "hunter2", error="why")
+        with pytest.raises(wstrread.NoAnswer, match=f"^{status.name}: why$") as caught:
+            print(result.answer)
+        assert (caught.value.result, pickle.loads(pickle.dumps(caught.value)).result) == (result, result)
+        assert "hunter2" not in repr(caught.value)
