@@ -6,17 +6,20 @@ from collections.abc import Callable
 class OptionError(ValueError):
     """The caller's fault: a bad argument. The template has a {} for each option, which the command fills with flags."""
 
-    def __init__(self, template: str, *options: str, detail: str = "") -> None:
+    def __init__(self, template: str, *options: str, detail: str = "", given: type | None = None) -> None:
         super().__init__(template, *options)
         self._template = template
         self._options = options
         self._detail = detail
+        self._given = given  # the type of a bad value, which means something only in Python
 
     def describe(self, spell: Callable[[str], str]) -> str:
         message = self._template.format(*map(spell, self._options))
         return f"{message}: {self._detail}" if self._detail else message
 
     def __str__(self) -> str:
+        if self._given:
+            return f"{self.describe(str)} ({self._given.__name__})"
         return self.describe(lambda option: f"{option}=False" if option in ("echo", "keypad") else option)
 
 

@@ -3,6 +3,7 @@
 import dataclasses
 import inspect
 import pickle
+import re
 import signal
 import sys
 
@@ -41,7 +42,8 @@ def test_importing_it_loads_neither_click_nor_wcwidth():
     "arguments",
     [{"limit": "3"}, {"limit": True}, {"prompt": None}, {"at": (1,)}, {"echo": "no"}, {"unit": []}, {"check": 1},
      {"timeout": -1}, {"history": 3}, {"initial": "a\0"}, {"encoding": 8}, {"match": "("},
-     {"stdin": True, "tty": True}],
+     {"stdin": True, "tty": True}, {"match": re.compile(b"a")}, {"match": ["a", 1]}, {"check": [None]},
+     {"complete_from": ["a\nb"]}, {"complete_from": [1]}],
     ids=str,
 )  # fmt: skip
 def test_bad_arguments(arguments):
@@ -129,3 +131,26 @@ def test_the_answer_is_a_string_or_an_exception():
             print(result.answer)
         assert (caught.value.result, pickle.loads(pickle.dumps(caught.value)).result) == (result, result)
         assert "hunter2" not in repr(caught.value)
+
+
+@pytest.mark.parametrize("call", ["ask()", "threading.Thread(target=ask).start()"])
+@pytest.mark.parametrize(("line", "out"), [(b"AB\n", "None"), (b"ABC\n", "(pattern: ..)"), (b"ab\n", "not accepted")])
+def test_compiled_patterns_and_several_rules(call, line, out):
+    rules = "match=[re.compile('ab.*', re.I), '..'], check=['true', str.isupper], timeout=60"
+    source = f"import re, threading, wstrread; ask = lambda: print(wstrread.read_line({rules}).error); {call}"
+    assert without_terminal([sys.executable, "-c", source], line).out.endswith(out + "\n")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ({"default": 8080}, "default must be a string of text: got 8080 (int)"),
+        ({"default": 8080, "echo": False}, "default must be a string of text: got another type (int)"),
+        ({"initial": "hunter2\0"}, "initial must be a string of text: got a NUL in it (str)"),
+        ({"tries": "3"}, "tries must be a whole number above 0: got '3' (str)"),
+        ({"echo": "no"}, "echo must be True or False: got 'no' (str)"),
+    ],
+)
+def test_a_bad_value_is_told_what_it_is_and_what_is_wanted(arguments, message):
+    with pytest.raises(ValueError, match=f"^{re.escape(message)}$"):
+        wstrread.read_line(**arguments)

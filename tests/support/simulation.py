@@ -128,7 +128,8 @@ class Typist:
         self.line.move_to(0)
         self.line.insert(left)
         self.endings = []
-        words = options.get("complete_from") and WordList(options["complete_from"], "utf-8", None)
+        path = options.get("complete_from")
+        words = WordList(path, "utf-8", None) if isinstance(path, str | os.PathLike) else None
         maker = choose_editor_maker(question, words, system.attend)
         self._files = [maker, *filter(None, [words])]
         self.console = Console(system, None, maker.escape_delay)

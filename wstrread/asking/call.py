@@ -5,6 +5,7 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 """
 
 import contextlib
+import os
 from collections.abc import Callable
 
 from ..display.opening import write_opening
@@ -48,7 +49,7 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
         stack.callback(takeover.close)
         words = None
-        if options.complete_from is not None:
+        if isinstance(options.complete_from, str | os.PathLike):
             from ..files.word_list import WordList
 
             words = stack.enter_context(contextlib.closing(WordList(options.complete_from, encoding, deadline)))

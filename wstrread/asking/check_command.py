@@ -36,9 +36,10 @@ def run_command(command: str, data: bytes, wait: Wait, deadline: float | None) -
     return status, output, not is_broken and status not in _CANNOT_RUN
 
 
-def match_in_child(pattern: str, text: str, wait: Wait, deadline: float) -> bool:
+def match_in_child(pattern: re.Pattern[str], text: str, wait: Wait, deadline: float) -> bool:
     """Off the main thread, nothing can interrupt a match but killing the process that makes it."""
-    return not _run([sys.executable, "-ISc", _MATCHER], json.dumps([pattern, text]).encode(), wait, deadline)[0]
+    arguments = json.dumps([pattern.pattern, text, pattern.flags]).encode()
+    return _run([sys.executable, "-ISc", _MATCHER], arguments, wait, deadline)[0] == 0
 
 
 def call_until(function: Callable[[], str | None], deadline: float | None) -> str | None:

@@ -30,6 +30,8 @@ class FullEditorMaker:
         self._sources: list[Source] = [file_names(attend)] if options.complete_path else []
         if words:
             self._sources.append(lines_of(partial(words.pieces, question.warn, attend)))
+        elif isinstance(lines := options.complete_from, list | tuple):
+            self._sources.append(lines_of(lambda: ["\n".join(lines) + "\n"]))
 
     def make(self, writer: Writer, console: Console) -> FullEditor:
         inputrc, flagged = self._inputrc, self._options.erase_and_kill

@@ -2,6 +2,7 @@
 
 import os
 import re
+import reprlib
 import sys
 from collections.abc import Callable, Iterator
 from itertools import chain
@@ -61,6 +62,14 @@ def _is_text(value: object) -> bool:
     return isinstance(value, str) and "\0" not in value
 
 
+def _is_path(value: object) -> bool:
+    return isinstance(value, str | os.PathLike) and _is_text(os.fspath(value))
+
+
+def _are_lines(value: object) -> bool:
+    return isinstance(value, list | tuple) and all(_is_text(line) and "\n" not in line for line in value)
+
+
 def _is_encoding(name: Any) -> bool:
     try:
         encoding = canonical_encoding(name)
@@ -84,24 +93,25 @@ def _one_of(choices: object) -> _Rule:
 
 
 _FLAG: _Rule = (lambda value: value in (True, False), "True or False")
-_TEXT: _Rule = (_is_text, "text without NUL")
-_SHOWN: _Rule = (lambda value: isinstance(value, str), "text")
+_TEXT: _Rule = (_is_text, "a string of text")
+_SHOWN: _Rule = (lambda value: isinstance(value, str), "a string of text")
 _COUNT: _Rule = (lambda value: _is_whole(value) and value > 0, "a whole number above 0")
 _SECONDS: _Rule = (
     lambda value: (_is_whole(value) or isinstance(value, float)) and 0 <= value < 1e308,
     "0 or more seconds",
 )
-_PATH: _Rule = (lambda value: isinstance(value, str | os.PathLike) and _is_text(os.fspath(value)), "a file name")
 _KEY: _Rule = (
     lambda value: isinstance(value, str) and parse_key(value) not in (None, "\0", "\r", "\n"),
     "one character other than Enter, such as #, ^X or ^?",
 )
 _RULES: dict[str, _Rule] = {
     **dict.fromkeys(("prompt", "header", "placeholder", "error", "title", "confirm_prompt"), _SHOWN),
-    **dict.fromkeys(("default", "initial", "allow", "match"), _TEXT),
+    **dict.fromkeys(("default", "initial", "allow"), _TEXT),
+    "match": (lambda value: _is_text(value.pattern if isinstance(value, re.Pattern) else value), "a pattern"),
     **dict.fromkeys(("width", "tries"), _COUNT),
     **dict.fromkeys(("timeout", "idle_timeout"), _SECONDS),
-    **dict.fromkeys(("history", "complete_from"), _PATH),
+    "history": (_is_path, "a file name"),
+    "complete_from": (lambda value: _is_path(value) or _are_lines(value), "a file name, or a list of one-line strings"),
     **dict.fromkeys(("erase", "kill"), _KEY),
     "limit": (lambda value: _is_whole(value) and value <= CEILING, f"a whole number up to the ceiling, {CEILING:,}"),
     "unit": _one_of(Unit),
@@ -123,8 +133,9 @@ def check_usage(options: Options) -> None:
     for name, value in given.items():
         holds, wanted = _RULES.get(name, _FLAG)
         is_several = name in _REPEATABLE and isinstance(value, list | tuple)
-        if not all(map(holds, value if is_several else [value])):
-            raise OptionError("{} must be " + wanted, name)
+        for each in value if is_several else [value]:
+            if not holds(each):
+                raise OptionError("{} must be " + wanted, name, detail=_describe(name, each, options), given=type(each))
     _check_pairs(
         {name for name, value in given.items() if value != defaults[name] and (name, value) != ("initial", "")}
     )
@@ -135,13 +146,21 @@ def check_usage(options: Options) -> None:
         raise OptionError("WSTRREAD_INPUT must be stdin or defaults, if it is set")
     if not options.bell and bell_from_environment() not in (None, *get_args(BellStyle)):
         raise OptionError("WSTRREAD_BELL, the default for {}, must be " + _RULES["bell"][1], "bell")
-    if (path := options.complete_from) is not None and (os.path.isdir(path) or not os.access(path, os.R_OK)):
+    path = options.complete_from
+    if isinstance(path, str | os.PathLike) and (os.path.isdir(path) or not os.access(path, os.R_OK)):
         raise OptionError("{} needs a file that can be read", "complete_from", detail=os.fspath(path))
     for name in ("allow", "match"):
         for pattern in listed(getattr(options, name)):
-            _check_pattern(name, pattern)
+            if isinstance(pattern, str):
+                _check_pattern(name, pattern)
     _check_allow(options)
     _check_initial(options)
+
+
+def _describe(name: str, value: object, options: Options) -> str:
+    if isinstance(value, str) and "\0" in value:
+        return "got a NUL in it"
+    return "got another type" if options.is_secret and name in ("default", "initial") else f"got {reprlib.repr(value)}"
 
 
 def _check_pairs(given: set[str]) -> None:

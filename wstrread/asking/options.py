@@ -12,7 +12,7 @@ from ..text.spelling import with_control
 OnResize = Literal["keep", "return"]
 Path = str | os.PathLike[str]  # as in files/, which is not loaded this early
 Bounds = tuple[int | None, int | None]
-Pattern = str
+Pattern = str | re.Pattern[str]
 Check = str | Callable[[str], object]
 
 
@@ -61,7 +61,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
 
     edit: bool = False
     history: Path | None = None
-    complete_from: Path | None = None
+    complete_from: Path | Sequence[str] | None = None
     complete_path: bool = False
 
     cancel: bool = False

@@ -52,16 +52,16 @@ class Validator:
             return _describe(bounds)
         if options.required and not answer:
             return "an answer is required"
-        for pattern in listed(options.match):
+        for pattern in map(re.compile, listed(options.match)):
             if not self._matches(pattern, answer):
-                return f"the answer is not in the expected form (pattern: {pattern})"
+                return f"the answer is not in the expected form (pattern: {pattern.pattern})"
         for check in listed(options.check):
             if (said := self._objection(check, answer)) is not None:
                 said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
                 return _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
         return None
 
-    def _matches(self, pattern: str, answer: str) -> bool:
+    def _matches(self, pattern: re.Pattern[str], answer: str) -> bool:
         """A pattern can backtrack for years, and Python lets only a signal interrupt it."""
         deadline = earliest(self._deadline, after(self._options.idle_timeout))
         if deadline is None:

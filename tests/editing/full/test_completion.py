@@ -159,3 +159,9 @@ def test_the_inputrc_chooses_how(completing, inputrc):
     inputrc("TAB: menu-complete")
     typist = completing("p|")
     assert [typist.type("\t").line.text for _ in range(4)] == ["production", "preview", "pr", "production"]
+
+
+def test_candidates_from_a_list():
+    assert Typist("b|", complete_from=["alpha", "beta"]).type("\t").state == ("beta|", 0)
+    assert Typist("|", complete_from=("a", "b")).type("\t").scene.listing.labels == ["a", "b"]
+    assert Typist("b|", complete_from=[]).type("\t").state == ("b|", 1)
