@@ -2,6 +2,7 @@
 
 import re
 import subprocess
+import sys
 import termios
 
 import pytest
@@ -74,7 +75,8 @@ def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(sav
 LIBRARY_RUNS = [
     ("\rAda\r", "Hello, Ada.\n"),
     ("70000\r" + ERASE + "\r", "7000\n"),
-    None,  # inside a curses program, which draws on standard output
+    "test",
+    "curses",
     ("日本語\r", "'日本語' was read, and the row began with 'Name: 日本'.\n"),
     (LEFT, "KEY_LEFT\n"),
 ]
@@ -83,14 +85,20 @@ LIBRARY_RUNS = [
 EXAMPLES = dict(zip(LIBRARY_RUNS, re.findall(r"(?s)```python\n(.*?)```", page("library.md")), strict=True))
 
 
-@pytest.mark.parametrize("run", list(filter(None, EXAMPLES)), ids=ascii)
+@pytest.mark.parametrize("run", [run for run in EXAMPLES if isinstance(run, tuple)], ids=ascii)
 def test_library_examples(run):
     with python(EXAMPLES[run]) as terminal:
         assert terminal.send(run[0]).finish() == (0, run[1], "")
 
 
+def test_the_example_of_a_test_passes_at_a_terminal_and_asks_nothing(saved):
+    path = saved([EXAMPLES["test"]], "test_example.py")
+    with Terminal([sys.executable, "-m", "pytest", "-qs", "-p", "no:cacheprovider", path], cwd=path.parent) as terminal:
+        assert ("1 passed" in terminal.finish().out, terminal.raw) == (True, "")
+
+
 def test_the_example_inside_a_curses_program():
-    with python(EXAMPLES[None], capture=False) as terminal:
+    with python(EXAMPLES["curses"], capture=False) as terminal:
         terminal.until(lambda: "City:" in terminal.raw and terminal.modes[3] & termios.IEXTEN == 0)
         terminal.type("京都").until(lambda: any("City: 京都" + " " * 17 in row for row in terminal.rows))
         assert terminal.type("\r").finish().code == 0

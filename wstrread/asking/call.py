@@ -29,9 +29,10 @@ def ask(
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
     only_stdin = options.stdin or (source == "stdin" and not options.tty)
+    may_ask = source != "defaults" and not (only_stdin and _has_replaced_stdin())
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            descriptors = None if source == "defaults" else open_terminal(only_stdin)
+            descriptors = open_terminal(only_stdin) if may_ask else None
             if descriptors:
                 return ask_on(Tty(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
@@ -41,6 +42,12 @@ def ask(
         from .question import Question
 
         return Question(options, deadline).cut_short(cause)
+
+
+def _has_replaced_stdin() -> bool:
+    from ..files.replaced_stdin import replaced_stdin
+
+    return replaced_stdin() is not None
 
 
 def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:

@@ -12,7 +12,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from threading import Thread
-from typing import IO
+from typing import IO, TypeVar
 
 from ..errors import Failure, TimedOut
 from ..waiting import Wait, has_passed
@@ -26,6 +26,8 @@ _CANNOT_RUN = (126, 127)  # the shell's statuses for a command that is not execu
 _CHUNK = 1 << 16
 _LOOK = 0.1  # how often a thread that waits for a function looks at the clock
 _MATCHER = "import json, re, sys; sys.exit(not re.fullmatch(*json.load(sys.stdin)))"
+
+_Value = TypeVar("_Value")
 
 
 def run_command(command: str, data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes, bool]:
@@ -42,11 +44,11 @@ def match_in_child(pattern: re.Pattern[str], text: str, wait: Wait, deadline: fl
     return _run([sys.executable, "-ISc", _MATCHER], arguments, wait, deadline)[0] == 0
 
 
-def call_until(function: Callable[[], str | None], deadline: float | None) -> str | None:
+def call_until(function: Callable[[], _Value], deadline: float | None) -> _Value:
     """Python cannot interrupt a function, so under a deadline it runs on a thread that can be left behind."""
     if deadline is None:
         return function()
-    future: Future[str | None] = Future()
+    future: Future[_Value] = Future()
 
     def call() -> None:
         try:

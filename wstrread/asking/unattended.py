@@ -1,14 +1,17 @@
 """An answer with nobody to ask: a line of standard input, or the script's own default. It gets one try."""
 
 import contextlib
+from functools import partial
 
 from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
 from ..editing.single_key import ENTER
 from ..errors import Failure, TimedOut
 from ..files.piped_line import read_piped
+from ..files.replaced_stdin import read_stream, replaced_stdin
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
+from ..waiting import after, earliest
 from .options import Options
 from .question import Question
 from .validation import Validator
@@ -21,9 +24,7 @@ def from_pipe(options: Options, deadline: float | None) -> Outcome:
     if options.tty:
         raise Failure(_NO_TERMINAL)
     question = Question(options, deadline)
-    status, text, ends_in_return = read_piped(options.encoding, deadline, options.idle_timeout)
-    if ends_in_return and "\r" in text:
-        question.warn("the lines of standard input end in CR alone, so all were read as one; convert them to LF")
+    status, text = _read_line(question)
     text = question.trimmed(text)
     if options.key:
         text = text[:1]
@@ -50,6 +51,19 @@ def from_defaults(options: Options, deadline: float | None) -> Outcome:
             + " has no --default or --initial for WSTRREAD_INPUT=defaults to take; give it one, or unset the variable"
         )
     return _judge(Question(options, deadline), options.initial or "")
+
+
+def _read_line(question: Question) -> tuple[Status, str]:
+    options = question.options
+    if (stream := replaced_stdin()) is not None:
+        from .check_command import call_until
+
+        deadline = None if stream.seekable() else earliest(question.deadline, after(options.idle_timeout))
+        return call_until(partial(read_stream, stream), deadline)
+    status, text, ends_in_return = read_piped(options.encoding, question.deadline, options.idle_timeout)
+    if ends_in_return and "\r" in text:
+        question.warn("the lines of standard input end in CR alone, so all were read as one; convert them to LF")
+    return status, text
 
 
 def _judge(question: Question, text: str) -> Outcome:

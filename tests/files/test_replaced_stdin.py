@@ -1,0 +1,58 @@
+"""A program's tests give `read_line` its answers through `sys.stdin`."""
+
+import io
+import os
+import sys
+
+import pytest
+
+from wstrread import Status, read_line
+
+from ..support.programs import without_terminal
+from ..support.terminal import Terminal, python
+
+
+@pytest.fixture
+def stdin(monkeypatch):
+    monkeypatch.setenv("WSTRREAD_INPUT", "stdin")
+    return lambda stream: monkeypatch.setattr(sys, "stdin", stream)
+
+
+def test_each_call_takes_one_line_by_the_rules_for_a_pipe(stdin):
+    stdin(io.StringIO("\ufeff080\r\nx\n\n a\0\nlast"))
+    results = [read_line(range=(1, 99), default="7", timeout=0) for _ in range(4)] + [read_line(limit=2), read_line()]
+    assert [(result.status.name, result.text) for result in results] == [
+        ("OK", "80"), ("INVALID", None), ("OK", "7"), ("ERR", None), ("OK", "la"), ("WEOF", None),
+    ]  # fmt: skip
+
+
+@pytest.mark.parametrize(
+    ("data", "cause"), [(b"hunter2\xff\n", "decoded"), (b"x" * 2_000_000, "ceiling")], ids=["bytes", "long"]
+)
+def test_a_bad_line_is_an_error(stdin, data, cause):
+    stdin(io.TextIOWrapper(io.BytesIO(data), "utf-8"))
+    result = read_line()
+    assert (result.status, cause in result.error, "hunter2" in result.error) == (Status.ERR, True, False)
+
+
+def test_a_timeout_holds_on_a_stream_that_blocks(stdin):
+    source, sink = os.pipe()
+    with open(source) as stream, open(sink, "w"):
+        stdin(stream)
+        assert read_line(timeout=0.05).status is Status.TIMEOUT
+
+
+@pytest.mark.parametrize(
+    "stream", ["io.TextIOWrapper(sys.stdin.buffer)", "io.BytesIO(b'x')", "open(os.devnull, 'w')", "None"]
+)
+def test_anything_but_a_readable_text_stream_of_its_own_is_passed_over(stream):
+    source = f"import io, os, sys, wstrread; sys.stdin = {stream}; print(wstrread.read_line().text, os.read(0, 9))"
+    assert without_terminal([sys.executable, "-c", source], b"a\nb").out == "a b'b'\n"
+
+
+def test_at_a_terminal_it_is_read_only_where_the_line_is_to_come_from_stdin():
+    source = "import io, sys; from wstrread import *; sys.stdin = io.StringIO('given')"
+    with Terminal([sys.executable, "-c", source + "; print(read_line(stdin=True).text)"]) as terminal:
+        assert terminal.finish().out == "given\n"
+    with python(source + "; print(read_line().text)") as terminal:
+        assert terminal.type("typed\r").finish().out == "typed\n"
