@@ -4,7 +4,7 @@ __version__ = "1.1.0"
 __all__ = ["NoAnswer", "Result", "Status", "read_line"]
 
 # The command runs this file before it can take charge of Ctrl-C, so nothing is imported until it is used.
-TYPE_CHECKING = False
+TYPE_CHECKING: bool = False  # without the annotation, Jedi passes over the imports
 if TYPE_CHECKING:
     from .library import read_line
     from .outcome import Status

@@ -1,42 +1,98 @@
 """`read_line`, the command as a Python function."""
 
-import inspect
-from collections.abc import Callable
-from typing import ParamSpec
+from collections.abc import Sequence
 
 from .asking.call import ask
-from .asking.options import Options
+from .asking.options import Bounds, Check, OnResize, Options, Path, Pattern
 from .asking.threads import one_at_a_time
 from .errors import HangUp
 from .outcome import Status
 from .result import NoAnswer, Result
+from .terminal.bell import BellStyle
+from .text.limit import Unit
 
 __all__ = ["NoAnswer", "Result", "Status", "read_line"]
 
-_Arguments = ParamSpec("_Arguments")
 
+# Editors see only a signature that is written out. A test holds it to the fields of Options.
+def read_line(
+    prompt: str = "",
+    *,
+    limit: int | None = None,
+    unit: Unit = "char",
+    echo: bool = True,
+    keypad: bool = True,
+    left_kills: bool = False,
+    erase: str | None = None,
+    kill: str | None = None,
+    bell: BellStyle | None = None,
+    timeout: float | None = None,
+    idle_timeout: float | None = None,
+    key: bool = False,
+    on_resize: OnResize = "keep",
+    fullscreen: bool = False,
+    window: tuple[int, int, int, int] | None = None,
+    border: bool = False,
+    at: tuple[int, int] | None = None,
+    header: str = "",
+    width: int | None = None,
+    clear: bool = False,
+    stdin: bool = False,
+    tty: bool = False,
+    encoding: str | None = None,
+    flush: bool = False,
+    default: str | None = None,
+    initial: str | None = None,
+    placeholder: str = "",
+    mask: str | None = None,
+    confirm: bool = False,
+    allow: str | Sequence[str] | None = None,
+    auto_accept: bool = False,
+    required: bool = False,
+    match: Pattern | Sequence[Pattern] | None = None,
+    check: Check | Sequence[Check] | None = None,
+    error: str | None = None,
+    tries: int | None = None,
+    edit: bool = False,
+    history: Path | None = None,
+    complete_from: Path | Sequence[str] | None = None,
+    complete_path: bool = False,
+    cancel: bool = False,
+    range: Bounds | str | None = None,
+    trim: bool = False,
+    countdown: bool = False,
+    confirm_prompt: str | None = None,
+    title: str = "",
+    dialog: bool = False,
+) -> Result:
+    """Asks a person for one line. The keywords are the options of wstrread(1), which has the details.
 
-def _with_arguments_of(options: Callable[_Arguments, Options]) -> Callable[_Arguments, Result]:
-    """Editors and `help` see every keyword, though they are declared only once."""
-    prompt, *others = inspect.signature(options).parameters.values()
-    keywords_only = [other.replace(kind=other.KEYWORD_ONLY) for other in others]
-    signature = inspect.Signature([prompt, *keywords_only], return_annotation=Result)
+    prompt, header, title: text before the answer, in the rows above it, and in the top edge of a frame.
+    default, initial, placeholder: the answer to an empty line; text to start with; a hint that is never the answer.
+    limit, unit: how long the answer may be, and what that counts. auto_accept: return as soon as it is reached.
+    echo, mask: False hides a secret; a character is drawn in its place.
+    confirm, confirm_prompt: ask twice; the prompt for the second time.
+    key: return at the first key, with its character or name. trim: drop white space from both ends.
+    required, range: reject an empty answer; reject all but a whole number within (least, most).
+    match, allow: patterns that the whole answer, and that each character, must match.
+    check: shell commands that get the answer on stdin, or functions. A false value or a string, the reason, rejects.
+    error, tries: the reason to show for a rejection; how many rejections end the call with INVALID.
+    edit: readline's keys. history: a file of earlier answers. complete_from, complete_path: what Tab completes.
+    timeout, idle_timeout: seconds for the whole call, and since the last key. countdown: show those that are left.
+    cancel: let Esc end the call with CANCEL. on_resize: "return" ends it at a resize.
+    width: a field of so many columns that scrolls sideways. clear: wipe prompt and answer afterwards.
+    dialog, fullscreen: ask in a centred box; on a screen of its own.
+    window, border, at: there, a window (rows, columns, y, x); a frame around it; the prompt's (y, x) within it.
+    erase, kill: keys such as "^H" that erase a character, and the line. left_kills: Left erases the line.
+    keypad: False stores what function keys send as text. bell: how to beep.
+    stdin, tty: always read standard input; always ask on the terminal.
+    encoding: that of the input, if not the locale's. flush: drop keys typed before the call.
 
-    def read_line(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> Result:
-        """Asks for one line, as the command does. The keywords are its options; see wstrread(1).
-
-        The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for bad
-        arguments, and KeyboardInterrupt for Ctrl-C.
-        """
-        signature.bind(*arguments, **keywords)
-        try:
-            return Result(**ask(options(*arguments, **keywords), one_at_a_time)._asdict())
-        except HangUp as hang_up:
-            return Result(Status.ERR, error=str(hang_up))
-
-    read_line.__qualname__ = read_line.__name__
-    vars(read_line)["__signature__"] = signature
-    return read_line
-
-
-read_line = _with_arguments_of(Options)
+    The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for a bad
+    argument, and KeyboardInterrupt for Ctrl-C.
+    """
+    options = Options(**locals())
+    try:
+        return Result(**ask(options, one_at_a_time)._asdict())
+    except HangUp as hang_up:
+        return Result(Status.ERR, error=str(hang_up))

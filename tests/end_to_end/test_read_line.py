@@ -1,7 +1,6 @@
 """`read_line`, as a guest in another program."""
 
 import dataclasses
-import inspect
 import pickle
 import re
 import signal
@@ -10,7 +9,6 @@ import sys
 import pytest
 
 import wstrread
-from wstrread.cli.flags import COMMAND
 
 from ..support.keys import ERASE, ctrl
 from ..support.programs import without_terminal
@@ -26,11 +24,6 @@ def test_the_result():
         assert terminal.type("日本語").shows(["> 日本"]).type("\r").finish().out == "True 日本 True\n"
     with pytest.raises(dataclasses.FrozenInstanceError):
         wstrread.Result(wstrread.Status.OK).text = ""
-
-
-def test_each_option_of_the_command_is_a_keyword():
-    options = {option.name for option in COMMAND.params} - {"status", "json", "help", "version"}
-    assert set(inspect.signature(wstrread.read_line).parameters) == options
 
 
 def test_importing_it_loads_neither_click_nor_wcwidth():

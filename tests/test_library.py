@@ -1,0 +1,49 @@
+"""What editors, type checkers and `help` see of the library."""
+
+import inspect
+import re
+
+import jedi
+import pytest
+
+import wstrread
+from wstrread.asking.options import Options
+from wstrread.cli.flags import COMMAND
+
+from .support.programs import ROOT
+
+PARAMETERS = inspect.signature(wstrread.read_line).parameters
+
+
+def test_each_option_of_the_command_is_a_keyword():
+    assert set(PARAMETERS) == {option.name for option in COMMAND.params} - {"status", "json", "help", "version"}
+
+
+def test_the_keywords_have_the_types_and_defaults_of_the_options():
+    assert {name: each.default for name, each in PARAMETERS.items()} == Options._field_defaults
+    assert {name: each.annotation for name, each in PARAMETERS.items()} == Options.__annotations__
+
+
+def test_only_the_prompt_can_be_given_by_position():
+    assert [name for name, each in PARAMETERS.items() if each.kind is not each.KEYWORD_ONLY] == ["prompt"]
+
+
+def test_help_explains_every_keyword():
+    explained = re.findall(r"(?:^|\. )([a-z_, ]+): ", inspect.getdoc(wstrread.read_line), re.MULTILINE)
+    assert sorted(", ".join(explained).split(", ")) == sorted(PARAMETERS)
+
+
+@pytest.mark.parametrize(
+    ("typed", "offered"),
+    [
+        ("wstrread.", set(wstrread.__all__)),
+        ("wstrread.read_line('', lim", {"limit="}),
+        ("wstrread.read_line().", {"answer"}),
+    ],
+)
+def test_an_editor_offers_the_names_and_the_keywords(typed, offered, tmp_path, monkeypatch):
+    monkeypatch.setattr(jedi.settings, "cache_directory", str(tmp_path))
+    script = jedi.Script(
+        "import wstrread\n" + typed, project=jedi.Project(ROOT), environment=jedi.InterpreterEnvironment()
+    )
+    assert offered <= {each.name for each in script.complete()}
