@@ -4,6 +4,7 @@ Arguments name the parts to run, if not all.
 """
 
 import importlib.util
+import os
 import shutil
 import sys
 import tempfile
@@ -12,6 +13,7 @@ from functools import partial
 from statistics import median
 
 from ..support.keys import UP, ctrl, paste
+from ..support.programs import ROOT, without_terminal
 from .rig import PROMPT, GaveUp, Rig
 
 STARTS, KEYS, ROUNDS = 31, 200, 5
@@ -143,8 +145,9 @@ def first_use(flags, keys, expected):
 
 
 def large_files():
-    show_heading("wstrread", "lines", "file, MiB", "ms", "× floor", "peak memory, MiB")
-    for count in (10_000, 1_000_000, 4_500_000):
+    """For each use, the time with each size of file, and the memory with the largest."""
+    counts, results = (10_000, 1_000_000, 4_500_000), {}
+    for count in counts:
         with tempfile.NamedTemporaryFile("w") as file:
             file.writelines(f"entry {number:07}\n" for number in range(count))
             file.flush()
@@ -157,27 +160,68 @@ def large_files():
                 "first Tab, found by ignoring case": ("--complete-from", f"ENTRY {last[:-1]}\t", "entry"),
             }
             for name, (flag, keys, expected) in uses.items():
-                rounds = [
-                    (start(FLOORS["Python + click"])[0], *first_use(f"{flag} {file.name}", keys, expected))
-                    for _ in range(ROUNDS)
-                ]
-                floor, taken, memory = map(median, zip(*rounds, strict=True))
-                show(name, [count, file.tell() / 2**20, taken, taken / floor, memory])
+                rounds = [first_use(f"{flag} {file.name}", keys, expected) for _ in range(ROUNDS)]
+                results.setdefault(name, []).append(list(map(median, zip(*rounds, strict=True))))
+    show_heading("ms", *(f"{count:,} lines" for count in counts), "peak MiB")
+    for name, by_size in results.items():
+        show(name, [*(taken for taken, _ in by_size), by_size[-1][1]])
+
+
+def start_with_header(letters):
+    header = "".join(f"\x1b[38;2;{number % 256};9;9m#\x1b[39m" for number in range(letters))
+    return start(ours(f"--dialog --header '{header}'"))[1]
+
+
+def start_with_inputrc(text):
+    with tempfile.NamedTemporaryFile("w") as inputrc:
+        inputrc.write(text)
+        inputrc.flush()
+        return start(ours("-e", f"INPUTRC={inputrc.name}"))[1]
 
 
 def scale():
-    show_heading("wstrread, first byte to exit, ms", "100,000", "1,000,000")
-    for kind, unit in [("ASCII", "ab"), ("CJK", "日本"), ("combining marks", "\u0301\u0323"), ("flags", "🇫🇷")]:
+    """Ten times the input must take no more than about ten times as long."""
+    marks = "\u0301\u0323"
+    measures = {}
+    for kind, pair in [("ASCII", "ab"), ("CJK", "日本"), ("combining marks", marks), ("flags", "🇫🇷")]:
         for way, bracketed in [("pasted", True), ("unbracketed", False)]:
-            show(
-                f"{kind}, {way}",
-                in_turns([partial(entering, ours(), unit * count, bracketed) for count in (50_000, 500_000)]),
-            )
+            measures[f"{kind}, {way}"] = 1_000_000, lambda n, p=pair, b=bracketed: entering(ours(), p * (n // 2), b)
+    measures |= {
+        "marks pasted, then Tab": (1_000_000, lambda n: first_use("--complete-path", paste(marks * (n // 2)) + "\t", "\a")[0]),
+        "letters of a header, each coloured": (4_000, start_with_header),
+        "spaces in an inputrc line": (200_000, lambda n: start_with_inputrc("a" + " " * n + '"x"')),
+        "characters of an inputrc key": (200_000, lambda n: start_with_inputrc(f'"{"a" * n}": abort')),
+    }
+    show_heading("input", "size", "ms", "× a tenth of it")
+    for name, (size, measure) in measures.items():
+        tenth, whole = in_turns([partial(measure, size // 10), partial(measure, size)])
+        show(name, [size, whole, whole / tenth])
     show_heading("wstrread, key to echo, ms", "empty line", "100,000 ASCII", "100,000 CJK")
     for flags in ("--edit", "--fullscreen", "--width 40"):
         show(f"`{flags}`", [typing(ours(flags), paste(char * 100_000))[0] for char in ("", "a", "日")])
 
 
-PARTS = {part.__name__: part for part in (compare, other_prompts, large_files, scale)}
+def one_file():
+    """On the Python that built it, and on $OTHER_PYTHON or else on one of another version, if any is found."""
+    versions = [f"python3.{minor}" for minor in range(20, 9, -1) if minor != sys.version_info.minor]
+    others = filter(None, [os.environ.get("OTHER_PYTHON"), *map(shutil.which, versions)])
+    other = next((python for python in others if without_terminal([python, "-V"]).code == 0), None)
+    commands = {"installed": ["wstrread"]}
+    for python in filter(None, [sys.executable, other]):
+        commands[f"one file, {without_terminal([python, '-V']).out.strip()}"] = [python, str(ROOT / "dist/wstrread.pyz")]
+
+    def run(argv):
+        with Rig([*argv, "-p", PROMPT]) as rig:
+            rig.wait_for(PROMPT)
+            rig.send("z\r")
+            return (rig.wait_for_exit() - rig.started) * 1000
+
+    rounds = [list(map(run, commands.values())) for _ in range(STARTS)]
+    show_heading("start to exit", "ms", "× installed")
+    for number, name in enumerate(commands):
+        show(name, [median(times[number] for times in rounds), median(times[number] / times[0] for times in rounds)])
+
+
+PARTS = {part.__name__: part for part in (compare, other_prompts, one_file, large_files, scale)}
 for name in sys.argv[1:] or PARTS:
     PARTS[name]()
