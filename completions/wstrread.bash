@@ -6,7 +6,7 @@ _wstrread() {
     [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD-2]}
     COMPREPLY=()
     case $flag in
-        -p|--prompt|-n|--max|--default|-i|--initial|--placeholder|--mask|--confirm-prompt|--range|--match|--check|--allow|--error|--tries|-t|--timeout|--idle-timeout|--header|--width|--window|--title|--at|--erase|--kill|--encoding)
+        -p|--prompt|-n|--max|--default|--range|-i|--initial|--placeholder|--mask|--confirm-prompt|--match|--check|--allow|--error|--tries|-t|--timeout|--idle-timeout|--header|--width|--window|--title|--at|--erase|--kill|--encoding)
             : ;;
         --unit)
             COMPREPLY=($(compgen -W "char grapheme column byte" -- "$word")) ;;
@@ -17,7 +17,7 @@ _wstrread() {
         --on-resize)
             COMPREPLY=($(compgen -W "keep return" -- "$word")) ;;
         *)
-            COMPREPLY=($(compgen -W "-p --prompt -n --max --echo -s --noecho --default -e --edit --required --cancel --dialog -i --initial --placeholder --mask --confirm --confirm-prompt --trim --unit --auto-accept --key --range --match --check --allow --error --tries --history --complete-from --complete-path -t --timeout --idle-timeout --countdown --header --width --clear --fullscreen --window --border --title --at --keypad --no-keypad --left-kills --erase --kill --bell --on-resize --stdin --tty --encoding --flush --status --json --version -h --help" -- "$word")) ;;
+            COMPREPLY=($(compgen -W "-p --prompt -n --max --echo -s --noecho --default -e --edit --required --range --cancel --dialog -i --initial --placeholder --mask --confirm --confirm-prompt --trim --unit --auto-accept --key --match --check --allow --error --tries --history --complete-from --complete-path -t --timeout --idle-timeout --countdown --header --width --clear --fullscreen --window --border --title --at --keypad --no-keypad --left-kills --erase --kill --bell --on-resize --stdin --tty --encoding --flush --status --json --version -h --help" -- "$word")) ;;
     esac
 }
 complete -F _wstrread wstrread

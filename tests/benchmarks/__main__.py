@@ -187,7 +187,10 @@ def scale():
         for way, bracketed in [("pasted", True), ("unbracketed", False)]:
             measures[f"{kind}, {way}"] = 1_000_000, lambda n, p=pair, b=bracketed: entering(ours(), p * (n // 2), b)
     measures |= {
-        "marks pasted, then Tab": (1_000_000, lambda n: first_use("--complete-path", paste(marks * (n // 2)) + "\t", "\a")[0]),
+        "marks pasted, then Tab": (
+            1_000_000,
+            lambda n: first_use("--complete-path", paste(marks * (n // 2)) + "\t", "\a")[0],
+        ),
         "letters of a header, each coloured": (4_000, start_with_header),
         "spaces in an inputrc line": (200_000, lambda n: start_with_inputrc("a" + " " * n + '"x"')),
         "characters of an inputrc key": (200_000, lambda n: start_with_inputrc(f'"{"a" * n}": abort')),
@@ -208,7 +211,10 @@ def one_file():
     other = next((python for python in others if without_terminal([python, "-V"]).code == 0), None)
     commands = {"installed": ["wstrread"]}
     for python in filter(None, [sys.executable, other]):
-        commands[f"one file, {without_terminal([python, '-V']).out.strip()}"] = [python, str(ROOT / "dist/wstrread.pyz")]
+        commands[f"one file, {without_terminal([python, '-V']).out.strip()}"] = [
+            python,
+            str(ROOT / "dist/wstrread.pyz"),
+        ]
 
     def run(argv):
         with Rig([*argv, "-p", PROMPT]) as rig:

@@ -62,12 +62,12 @@ def _choice(name: str, metavar: str, choices: object, help: str) -> click.Option
     return _value(name, metavar, help, type=click.Choice(get_args(choices)))
 
 
-# A pair of flags that switch one thing on and off, and the help for each.
+# For each of a pair of flags that switch one thing on and off: its group in the help, and its text.
 OPPOSITES = {
-    "--echo": "Show what is typed (the default).",
-    "--noecho": "Hide what is typed, for a password.",
-    "--keypad": "Take arrows and other function keys as keys (the default).",
-    "--no-keypad": "Store what function keys send as text.",
+    "--noecho": ("Most used", "Hide what is typed, for a password."),
+    "--echo": ("Answer", "Show what is typed (the default)."),
+    "--keypad": ("Keys", "Take function keys as keys (the default)."),
+    "--no-keypad": ("Keys", "Store what function keys send as text."),
 }
 
 COMMAND = GroupedCommand(
@@ -82,6 +82,9 @@ COMMAND = GroupedCommand(
             _value("--default", "TEXT", "Answer TEXT if the line is left empty."),
             _switch("-e --edit", "Edit with readline's keys. Without it, Left erases."),
             _switch("--required", "Reject an empty answer."),
+            _value(
+                "--range", "MIN..MAX", "Reject all but a whole number in this range.", multiple=True, callback=_range
+            ),
             _switch("--cancel", "Let Esc or Ctrl-G back out, with exit status 6."),
             _switch("--dialog", "Ask in a centred box. Implies --edit and --cancel."),
         ],
@@ -97,9 +100,6 @@ COMMAND = GroupedCommand(
             _switch("--key", "Return at the first key, with its character or name."),
         ],
         "Validation": [
-            _value(
-                "--range", "MIN..MAX", "Reject all but a whole number in this range.", multiple=True, callback=_range
-            ),
             _value("--match", "REGEX", "Reject an answer that does not match in full.", multiple=True),
             _value("--check", "COMMAND", "Reject an answer if COMMAND, given it on stdin, fails.", multiple=True),
             _value("--allow", "REGEX", "Beep at each character that does not match.", multiple=True),
@@ -128,7 +128,7 @@ COMMAND = GroupedCommand(
         ],
         "Keys": [
             click.Option(["--keypad/--no-keypad"], default=True),
-            _switch("--left-kills", "Let Left erase the whole line, as older curses manuals say."),
+            _switch("--left-kills", "Let Left erase the whole line."),
             _value("--erase", "KEY", "Let KEY, such as # or ^H, erase a character."),
             _value("--kill", "KEY", "Let KEY, such as @ or ^X, erase the line."),
             _choice("--bell", "STYLE", BellStyle, "How to beep: audible (default), visible or none."),

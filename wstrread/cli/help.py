@@ -13,6 +13,10 @@ EXAMPLES = (
     "branch=$(wstrread -p 'Branch: ' --default main --idle-timeout 30) ||",
     "    [ $? = 124 ] || exit",
 )
+_UNATTENDED = (
+    ("WSTRREAD_INPUT=defaults", "Take each prompt's --initial or --default."),
+    ("WSTRREAD_INPUT=stdin", "Take a line of standard input for each prompt."),
+)
 EXIT_STATUSES = (
     ("0", "OK: a line was read, even an empty one"),
     ("1", "WEOF: end of file (Ctrl-D) with no text"),
@@ -30,7 +34,7 @@ class GroupedCommand(click.Command):
     allow_extra_args = True  # so that the error for one can be ours
 
     def __init__(
-        self, name: str, groups: dict[str, list[click.Option]], opposites: dict[str, str], **settings: Any
+        self, name: str, groups: dict[str, list[click.Option]], opposites: dict[str, tuple[str, str]], **settings: Any
     ) -> None:
         options: list[click.Parameter] = [option for group in groups.values() for option in group]
         super().__init__(name, params=options, add_help_option=False, **settings)
@@ -48,22 +52,25 @@ class GroupedCommand(click.Command):
     def entries(self, option: click.Option) -> list[tuple[list[str], str]]:
         """The flags of an option with their help: one entry, or two for a pair of opposites."""
         flags = [sorted(names, key=len) for names in (option.opts, option.secondary_opts) if names]
-        return [(names, option.help or self._opposites[names[-1]]) for names in flags]
+        return [(names, option.help or self._opposites[names[-1]][1]) for names in flags]
 
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        rows: dict[str, list[tuple[str, str]]] = {title: [] for title in self.groups}
         for title, options in self.groups.items():
-            rows = [
-                (", ".join(names) + ("" if option.is_flag else f" {option.metavar}"), help)
-                for option in options
-                for names, help in self.entries(option)
-            ]
+            for option in options:
+                for names, help in self.entries(option):
+                    group = self._opposites[names[-1]][0] if option.secondary_opts else title
+                    rows[group].append((", ".join(names) + ("" if option.is_flag else f" {option.metavar}"), help))
+        for title, entries in rows.items():
             with formatter.section(title):
-                formatter.write_dl(rows, col_max=24)
+                formatter.write_dl(entries, col_max=24)
 
     def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
         with formatter.section("Examples"):
             for example in EXAMPLES:
                 formatter.write(f"{'':{formatter.current_indent}}{example}\n")
+        with formatter.section("Unattended runs"):
+            formatter.write_dl(_UNATTENDED)
         with formatter.section("Exit status"):
             formatter.write_dl(EXIT_STATUSES)
         formatter.write_paragraph()
