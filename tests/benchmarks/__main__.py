@@ -10,6 +10,7 @@ import sys
 import tempfile
 import time
 from functools import partial
+from pathlib import Path
 from statistics import median
 
 from ..support.keys import UP, ctrl, paste
@@ -206,8 +207,9 @@ def scale():
 
 def one_file():
     """On the Python that built it, and on $OTHER_PYTHON or else on one of another version, if any is found."""
-    versions = [f"python3.{minor}" for minor in range(20, 9, -1) if minor != sys.version_info.minor]
-    others = filter(None, [os.environ.get("OTHER_PYTHON"), *map(shutil.which, versions)])
+    names = [f"python3.{minor}" for minor in range(20, 9, -1) if minor != sys.version_info.minor]
+    beside = (str(path) for name in names for path in Path(sys.base_prefix).parent.glob(f"*/bin/{name}"))  # pyenv's
+    others = filter(None, [os.environ.get("OTHER_PYTHON"), *map(shutil.which, names), *beside])
     other = next((python for python in others if without_terminal([python, "-V"]).code == 0), None)
     commands = {"installed": ["wstrread"]}
     for python in filter(None, [sys.executable, other]):
