@@ -9,14 +9,15 @@ import pytest
 
 from wstrread import xcurses
 from wstrread.cli.flags import COMMAND
+from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
 from wstrread.cli.help import EXIT_STATUSES
 from wstrread.cli.output import EXIT_CODES
 from wstrread.editing.full.default_keys import EMACS, TABLES, VI_COMMAND, VI_INSERT
 from wstrread.editing.full.dispatch import NAMES
 
-from ..support.keys import ERASE, LEFT, RIGHT, ctrl
-from ..support.manual import MAN_PAGE, entries, key_as_people_say_it
-from ..support.programs import ROOT, need
+from ..support.keys import ERASE, ctrl
+from ..support.manual import MAN_PAGE, entries, key_as_people_say_it, plain
+from ..support.programs import ROOT, need, piped_script
 from ..support.terminal import Terminal, python, script
 
 
@@ -26,39 +27,80 @@ def page(name):
 
 RECIPES = dict(re.findall(r"(?s)## ([^\n]*)\n.*?```sh\n(.*?)```", page("recipes.md")))
 RECIPE_RUNS = {
-    "Yes or no": ("x\r", "Going on.\n"),
-    "A port number": ("0\r80 \r", "Listening on 80 and 81.\n"),
+    "Yes or no": ("x\r" + ERASE + "n\r" + "\r", "Rebooting.\n"),
     "A step that can be skipped": ("\rme" + ctrl("g"), "No reports.\n"),
-    "A dialog": (LEFT + "x\r", "Creating wgx0.\n"),
-    "An unattended run": ("", "localhost:1194\ngateway:1194\n"),
-    "An askpass helper for git and ssh": ("secret\r", "secret\n"),
-    "A new password": ("short\rlong enough\rlong enough\r", "Got 11 characters.\n"),
-    "A PIN": ("24\rx2468", "Unlocked.\n"),
     "A timed default": ("dev\r", "Using dev.\n"),
-    "An installer piped to sh": ("~/a b\r", "Installing to /nonexistent/a b.\n"),
-    "A key-driven menu": (RIGHT + RIGHT + LEFT + "\r", "You chose stop.\n"),
-    "A check of your own": ("/?\r" + ERASE + "\r", "Found /.\n"),
+    "One of a list": ("us\r\t\r", "Using us-east.\n"),
+    "A check with the script's own variables": ("admin\r2\r", "Adding admin2.\n"),
+    "A public installer": ("Ada\rs3cret\r", "Ada has a token of 6 characters.\n"),
+    "An askpass helper for git and ssh": ("secret\r", "secret\n"),
 }
+each_shell = pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
 
 
-def run_recipe(title, shell, keys, **env):
-    argv = ["sh", "-c", 'printf %s "$1" | "$2"', "sh", RECIPES[title], need(shell)]
-    with Terminal(argv, env=env) as terminal:
-        result = terminal.ready().send(keys).finish()
+def run_recipe(source, shell, keys):
+    """Piped to the shell, under `set -eu`."""
+    with Terminal(["sh", "-c", 'printf %s "$1" | "$2" -eu', "sh", source, need(shell)]) as terminal:
+        result = terminal.until(lambda: terminal.raw or not terminal.child.isalive()).send(keys).finish()
         assert terminal.is_restored
         return result
 
 
-@pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+@each_shell
 @pytest.mark.parametrize("title", RECIPES)
 def test_recipes(title, shell):
     keys, out = RECIPE_RUNS[title]
-    assert run_recipe(title, shell, keys) == (0, out, "")
+    assert run_recipe(RECIPES[title], shell, keys) == (0, out, "")
 
 
-@pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+@each_shell
 def test_the_timed_default_runs_out(shell):
-    assert run_recipe("A timed default", shell, "", WAIT=0.1) == (0, "Using main.\n", "")
+    assert run_recipe(RECIPES["A timed default"].replace("30", "0.1"), shell, "") == (0, "Using main.\n", "")
+
+
+def test_the_timed_default_has_one_form_everywhere():
+    form = RECIPES["A timed default"].partition("\necho")[0]
+    texts = [
+        (ROOT / "README.md").read_text("utf-8"),
+        plain(MAN_PAGE.read_text().replace("\\(aq", "'")),
+        "\n".join(HELP_EXAMPLES),
+    ]
+    assert [form in text for text in texts] == [True] * 3
+
+
+@pytest.fixture
+def installer(saved, tmp_path):
+    """Starts the installer with only `stty` and `dirname` on PATH, and perhaps a file beside it."""
+
+    def start(shell, beside):
+        (tmp_path / "bin").mkdir()
+        for program in ("stty", "dirname"):
+            (tmp_path / "bin" / program).symlink_to(need(program))
+        if beside:
+            saved([f"#!/bin/sh\n{beside}"], "wstrread.pyz").chmod(0o700)
+        return Terminal([need(shell), "-eu", saved([RECIPES["A public installer"]])], env={"PATH": tmp_path / "bin"})
+
+    return start
+
+
+@each_shell
+@pytest.mark.parametrize(
+    ("beside", "name"),
+    [(f'exec {sys.executable} -m wstrread -n 6 "$@"', " A\\da "), ("", " A\\da x"), ("exit 3", " A\\da x")],
+    ids=["beside", "absent", "too old"],
+)
+def test_the_installer_finds_the_file_beside_it_or_falls_back_on_read(installer, shell, beside, name):
+    with installer(shell, beside) as terminal:
+        terminal.shows(["Name:"]).send(" A\\da x\r").shows_row("Token:").send("s3cret\r")
+        assert terminal.finish() == (0, f"{name} has a token of 6 characters.\n", "")
+        assert ("s3cret" in terminal.raw, terminal.is_restored) == (False, True)
+
+
+@each_shell
+def test_ctrl_c_at_the_installers_plain_secret_brings_echo_back(installer, shell):
+    with installer(shell, "") as terminal:
+        terminal.shows(["Name:"]).send("a\r").shows_row("Token:").send(ctrl("c"))
+        assert terminal.until(lambda: terminal.echoes, "echo").finish().out == ""
 
 
 def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(saved):
@@ -74,11 +116,9 @@ def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(sav
 
 LIBRARY_RUNS = [
     ("\rAda\r", "Hello, Ada.\n"),
-    ("70000\r" + ERASE + "\r", "7000\n"),
     "test",
     "curses",
     ("日本語\r", "'日本語' was read, and the row began with 'Name: 日本'.\n"),
-    (LEFT, "KEY_LEFT\n"),
 ]
 
 
@@ -153,3 +193,15 @@ def test_the_man_page_and_the_help_have_every_exit_code():
 
 def test_the_man_page_is_clean():
     assert subprocess.run([need("mandoc"), "-Tlint", MAN_PAGE], capture_output=True).stdout == b""
+
+
+@pytest.mark.parametrize("is_installed", [True, False])
+def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_installed):
+    block = re.search(r"(?s)```sh\n(uv tool install.*?)```", (ROOT / "README.md").read_text("utf-8"))[1]
+    names = re.findall(r'= "share/(.*)"', (ROOT / "pyproject.toml").read_text())
+    shipped, links = ([tmp_path / folder / name for name in names] for folder in ("wstrread/share", ".local/share"))
+    for path in shipped if is_installed else links:
+        path.parent.mkdir(parents=True)
+        path.write_text("good")
+    piped_script(f"uv() {{ echo {tmp_path}; }}\n{block}", HOME=tmp_path)
+    assert [link.read_text() for link in links] == ["good"] * 4
