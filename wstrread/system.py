@@ -23,6 +23,8 @@ class Process(NamedTuple):
     name: str
     is_stopped: bool
     parent: int
+    group: int
+    group_in_front: int  # of its controlling terminal
 
 
 class Lock(NamedTuple):
@@ -99,14 +101,14 @@ def describe_process(number: int) -> Process | None:
         if IS_LINUX:
             with open(f"/proc/{number}/stat", "rb") as file:
                 name, _, rest = file.read().partition(b"(")[2].rpartition(b")")
-            state, parent = rest.split()[:2]
+            state, parent, group, _, _, front = rest.split()[:6]
         else:
             import subprocess
 
-            listing = ["/bin/ps", "-o", "state=", "-o", "ppid=", "-o", "ucomm=", "-p", str(number)]
+            listing = ["/bin/ps", "-ostate=", "-oppid=", "-opgid=", "-otpgid=", "-oucomm=", "-p", str(number)]
             done = subprocess.run(listing, stdin=subprocess.DEVNULL, capture_output=True, start_new_session=True)
-            state, parent, name = done.stdout.split(None, 2)
-        return Process(os.fsdecode(name.strip()), state.startswith(b"T"), int(parent))
+            state, parent, group, front, name = done.stdout.split(None, 4)
+        return Process(os.fsdecode(name.strip()), state.startswith(b"T"), int(parent), int(group), int(front))
     except (OSError, ValueError):
         return None
 

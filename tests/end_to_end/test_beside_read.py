@@ -11,7 +11,7 @@ from wstrread.system import describe_process
 from ..support.keys import ctrl
 from ..support.programs import need, need_root
 from ..support.shell import Shell
-from ..support.systems import NOBODY
+from ..support.systems import COMMAND_ELSEWHERE, NOBODY
 
 SECRET = "zq9wv7"
 ASKS = {
@@ -116,3 +116,22 @@ def test_under_timeout_within_a_piped_sudo_it_still_says_why_it_waits(shell, pub
     (shell.folder / "ask.sh").write_text(f'timeout 60 {public_wstrread} -t 0.1 --default d; echo "status $?."\n')
     shown(shell.send("cat ask.sh | sudo -n bash\r"), "status 124.")
     assert shell.raw.count("waiting for the foreground") == 1
+
+
+def test_a_sudo_in_the_background_is_not_stopped_and_times_out(shell, public_wstrread):
+    need_root("sudo")
+    shown(shell.send(f"sudo -n {public_wstrread} -t 0.2 & wait $!; echo status $?.\r"), "status 124.")
+
+
+def test_and_asks_once_it_is_brought_to_the_front(shell, public_wstrread):
+    need_root("sudo")
+    shown(shell.send(f"sudo -n {public_wstrread} -s -p Wo'rd': -t 60 | tr a-z A-Z &\r"), "waiting for the foreground")
+    shown(is_asking(shell.send("fg\r")).send(SECRET + "\r"), SECRET.upper())
+    assert SECRET not in shell.raw
+
+
+def test_outside_linux_sudo_is_recognized_too(shell):
+    need_root("sudo", "ps")
+    (shell.folder / "ask.sh").write_text(f'v=$({COMMAND_ELSEWHERE} -s -p Word: -t 60); echo "length ${{#v}}."\n')
+    shown(is_asking(shell.send("cat ask.sh | sudo -n bash\r")).send(SECRET + "\r"), "length 6.")
+    assert (SECRET in shell.raw, "wstrread:" in shell.raw) == (False, False)

@@ -33,12 +33,15 @@ class Foreground:
         self._has_told = False
 
     def wait(self, deadline: float | None) -> None:
-        front = group_in_front(self._tty.descriptor)
-        if front == 0:  # outside our PID namespace, so only the system knows whether it is our job
+        if group_in_front(self._tty.descriptor) == 0:  # outside our PID namespace, so only the system knows if it is us
             self._touch_terminal()
-        elif front is not None and front != os.getpgrp() and _is_sudo(front):
-            self._stop_for_sudo()
+        has_tried_sudo = False
         while not self._tty.is_in_front():
+            session = os.getsid(0)
+            if not has_tried_sudo and group_in_front(self._tty.descriptor) == session and _is_sudo_in_front(session):
+                has_tried_sudo = True
+                self._stop_for_sudo()
+                continue
             self._tell_once()
             if has_passed(deadline):
                 raise TimedOut
@@ -81,12 +84,17 @@ class Foreground:
                 raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
 
 
-def _is_sudo(group: int) -> bool:
-    """Until it hands the terminal over, sudo's own process leads the session and is in front."""
-    if group != os.getsid(0):
+def _is_sudo_in_front(group: int) -> bool:
+    """Whether that group is sudo keeping a terminal, which it can hand over if it is in front on the person's own."""
+    keeper = describe_process(group)
+    if keeper is None:
+        return "SUDO_COMMAND" in os.environ
+    if not keeper.name.startswith("sudo"):
         return False
-    leader = describe_process(group)
-    return leader.name.startswith("sudo") if leader else "SUDO_COMMAND" in os.environ
+    outer = describe_process(keeper.parent)
+    if outer is None or outer.group == outer.group_in_front:
+        return True
+    return outer.group_in_front != group and _is_sudo_in_front(outer.group_in_front)  # one sudo within another
 
 
 @contextlib.contextmanager

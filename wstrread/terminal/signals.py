@@ -131,15 +131,14 @@ class SignalTrap:
     def _note(self, number: int, frame: FrameType | None) -> None:
         if number in (signal.SIGTSTP, signal.SIGCONT):
             self._is_stop_overtaken = number == signal.SIGCONT
-        if number in _NOTICES:
+        if number not in _NOTICES:
+            self.pending.append(number)
+        elif found := self._found.get(number):
             self.notices.add(number)
-            found = self._found[number]
             if callable(found.python_handler):
                 found.python_handler(number, frame)
             elif not (found.is_default or found.is_ignored):
                 self._owed_to_c.add(number)
-        else:
-            self.pending.append(number)
         self._on_signal()
 
 
