@@ -83,3 +83,13 @@ def test_after_a_prompt_a_countdown_spares_another_jobs_lines(keys):
     shown = Stage("Name: ", size=(4, 80), countdown=True).showing(countdown="9S").type(*"abc")
     shown.interrupted_by("\r\n\x1b[Kone\r\ntwo\r\n").showing(countdown="8S").type(*keys)
     assert shown.screen.rows[:2] == ["one", "two"]
+
+
+def test_a_field_that_could_get_a_footer_scrolls_nothing_of_its_host():
+    shown = Stage(width=4, size=(5, 10), printed="top" + "\r\n" * 4, has_host=True, required=True).type(*"ab")
+    assert shown.screen.rows == ["top", "", "", "", "ab"]
+
+
+def test_a_footer_takes_no_more_of_the_row_below_than_it_needs():
+    shown = Stage("> ", printed="\r\n     keep\x1b[H", required=True).type("a").showing(reason="NO").type("b")
+    assert shown.close().screen.rows == ["> ab", "     keep"]

@@ -10,8 +10,9 @@ it is of no use once the screen has scrolled.
 
 import math
 import unicodedata
+from itertools import zip_longest
 
-from ..cells import Row
+from ..cells import Row, is_ascii
 from ..controls import DOWN, RESTORE_CURSOR, SAVE_CURSOR, Controls
 
 
@@ -56,10 +57,11 @@ class FloatingFooter:
     def _paint(self, rows: list[Row]) -> str:
         if rows == self.rows:
             return ""
-        count = max(len(rows), len(self.rows))
-        out = self._open(self._wraps + count)
-        for row in rows + [Row([])] * (count - len(rows)):
-            out += "\r" + DOWN + self._controls["el"] + self._controls.write(row.cells)
+        controls = self._controls
+        out = self._open(self._wraps + max(len(rows), len(self.rows)))
+        for old, new in zip_longest(self.rows, rows, fillvalue=Row([])):
+            erase = controls.erase(len(old.cells)) if is_ascii(old.cells) else controls["el"]
+            out += "\r" + DOWN + erase + controls.write(new.cells)
         self.rows = rows
         return out + RESTORE_CURSOR + SAVE_CURSOR + self._text  # some terminals restore only once for each save
 

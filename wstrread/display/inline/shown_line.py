@@ -103,7 +103,7 @@ class ShownLine:
     def paint(self, screen_rows: int, streams: bool, closing: bool, has_room_below: bool) -> str:
         """Brings the screen up to date. If it `streams`, the added text is sent as it is, for the terminal to place."""
         appended, fits_screen = self.appended, self._fits_screen(screen_rows)
-        floats = streams or (self.start.certainty is Certainty.ASSUMED and self.ends_at_cursor)
+        floats = streams or self._may_wrap_unseen
         out = text = ""
         if (floats and self._has_painted_footer and appended is not None) or (streams and not self.start.is_adrift):
             out = self.painter.erase_after_cursor()
@@ -137,6 +137,11 @@ class ShownLine:
         """Erases the text as far as it is on the screen, and goes to where that began."""
         column = start_of(self.painter.rows)
         return self.painter.paint([Row([FOREIGN] * column)], (0, column), 1)
+
+    @property
+    def _may_wrap_unseen(self) -> bool:
+        """Whether text that is added at the cursor might run into a footer."""
+        return self.start.certainty is Certainty.ASSUMED and self.ends_at_cursor and not self._prompt.field_width
 
     @property
     def _needs_anchor(self) -> bool:
