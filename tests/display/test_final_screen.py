@@ -93,3 +93,9 @@ def test_a_field_that_could_get_a_footer_scrolls_nothing_of_its_host():
 def test_a_footer_takes_no_more_of_the_row_below_than_it_needs():
     shown = Stage("> ", printed="\r\n     keep\x1b[H", required=True).type("a").showing(reason="NO").type("b")
     assert shown.close().screen.rows == ["> ab", "     keep"]
+
+
+@pytest.mark.parametrize(("column", "length"), [(30, 12), (7, 33)])
+def test_text_that_takes_the_place_of_a_long_hint(column, length):
+    shown = played(["x" * length, "y"], "", column, size=(9, 40), placeholder="H" * 45)
+    assert squeezed(shown) == "." * column + "x" * length + "y"

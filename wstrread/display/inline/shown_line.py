@@ -30,7 +30,6 @@ class ShownLine:
         self.start = start
         self.appended: str | None = ""  # the text added since the last update; None after any other edit
         self.floating_footer = FloatingFooter(controls)
-        self._has_painted_footer = False  # whether the painter has one among its rows
         self._controls = controls
         self._glyphs = glyphs
         self._prompt = prompt
@@ -105,7 +104,8 @@ class ShownLine:
         appended, fits_screen = self.appended, self._fits_screen(screen_rows)
         floats = streams or self._may_wrap_unseen
         out = text = ""
-        if (floats and self._has_painted_footer and appended is not None) or (streams and not self.start.is_adrift):
+        has_rows_below = len(self.painter.rows) > self.painter.y + 1  # a footer or a hint, which text might run into
+        if (floats and has_rows_below) or (streams and not self.start.is_adrift):
             out = self.painter.erase_after_cursor()
         if streams:
             text = self._stream()
@@ -127,7 +127,6 @@ class ShownLine:
             else:
                 out += self.floating_footer.around_edit(text, footer)
 
-        self._has_painted_footer = bool(footer) and not floats
         self.top = self._changed_row = top
         self.appended = ""
         self.start.unsettle()
