@@ -48,7 +48,8 @@ def test_text_that_reaches_the_margin_over_a_footer(prompt, column, footer, leng
 @given(st.lists(appends, max_size=12), st.integers(2, 40), st.data(), st.sampled_from([0, None]))
 def test_appending_from_any_column_needs_no_query(steps, width, data, lag):
     prompt = data.draw(st.sampled_from(["", ">"]))
-    column = data.draw(st.integers(0, (width - 1) // 2 if prompt else width - 2))
+    column = data.draw(st.integers(0, (width - 1) // 2 if prompt else width - 1))
+    steps = [step for step in steps if not (prompt and step == "日")]  # it may shift the rest by a column
     shown = played(steps, prompt, column, data.draw(st.sampled_from([0, 399])), size=(400, width), lag=lag)
     assert (squeezed(shown), shown.queries) == ("." * column + prompt + shown.line.text, 0)
 
@@ -65,8 +66,8 @@ def test_on_any_screen_what_shows_is_the_end_of_the_answer(steps, height, width,
     shown = played([step for step in steps if step != "日"], ">", size=(height, width), dumb=dumb)
     if not dumb:  # which cannot take a message back
         assert (">" + shown.line.text).endswith(squeezed(shown))
-    if height > 2:  # or it has scrolled away
-        assert squeezed(shown).endswith((">" + shown.line.text)[-1])
+    if height > 1:  # or it has scrolled away
+        assert squeezed(shown).endswith(shown.line.text[-1:])
 
 
 @given(st.lists(edits, max_size=8), st.integers(1, 9), st.integers(1, 30), st.sampled_from(["dialog", "border", "at"]))
@@ -83,6 +84,10 @@ def test_after_a_prompt_a_countdown_spares_another_jobs_lines(keys):
     shown = Stage("Name: ", size=(4, 80), countdown=True).showing(countdown="9S").type(*"abc")
     shown.interrupted_by("\r\n\x1b[Kone\r\ntwo\r\n").showing(countdown="8S").type(*keys)
     assert shown.screen.rows[:2] == ["one", "two"]
+
+
+def test_a_line_that_starts_in_the_last_column():
+    assert squeezed(played("abcdefghijkl", "", 9, size=(9, 10))) == "." * 9 + "abcdefghijkl"
 
 
 def test_a_field_that_could_get_a_footer_scrolls_nothing_of_its_host():

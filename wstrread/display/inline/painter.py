@@ -43,7 +43,9 @@ class InlinePainter:
         rows = self.rows_to_cursor()[len(self.scrolled_away) :]
         return "" if self.x == self.width else self.paint(rows, (self.y, self.x), len(rows))
 
-    def paint(self, rows: list[Row], cursor: tuple[int, int], height: int, clip: bool = False) -> str:
+    def paint(
+        self, rows: list[Row], cursor: tuple[int, int], height: int, clip: bool = False, is_margin_sure: bool = True
+    ) -> str:
         """Puts `rows` in place of the painted ones. With `clip`, what follows the cursor in its row never wraps."""
         y, x = cursor
         if (typed := self._only_typed(rows, y, x)) is not None:
@@ -57,7 +59,7 @@ class InlinePainter:
         out = [self._paint_row(number, old[number], len(rows[number].cells)) for number in range(y)]
         if self._is_about_to_wrap_into(y):
             old[y] = _distrusted(old[y])
-        if not self._awaits_mark(y, old, height):
+        if not self._leaves_wrap_put_off(y, old, height, is_margin_sure):
             out += [self._paint_row(y, old[y], x), self._move(y, x)]
             if changed_below or (rows[y].cells[x:] and rows[y] != old[y]):
                 out.append(self._paint_after_cursor(old, max(changed_below, default=y), clip))
@@ -76,10 +78,15 @@ class InlinePainter:
         added = cells[self.x :]
         return None if self._glyphs.any_disputed(added) else self._controls.write(added)
 
-    def _awaits_mark(self, y: int, old: list[Row], height: int) -> bool:
-        """A mark can join the last character of a full row only while the wrap is put off, so it is not forced."""
-        is_all = self.rows[y:] == old[y:] == [Row([])] and height > 1
-        return is_all and self._is_about_to_wrap_into(y) and not text_of(self.rows[self.y].cells[-1]).isascii()
+    def _leaves_wrap_put_off(self, y: int, old: list[Row], height: int, is_margin_sure: bool) -> bool:
+        """After a full row the cursor is taken to the next, but for two cases.
+
+        A mark may follow, which can join the last character only before the wrap. Or the row may not really be full,
+        and the blank and backspace that force the wrap would go wrong in the last column.
+        """
+        if not (self.rows[y:] == old[y:] == [Row([])] and height > 1 and self._is_about_to_wrap_into(y)):
+            return False
+        return not is_margin_sure or not text_of(self.rows[self.y].cells[-1]).isascii()
 
     def _paint_after_cursor(self, old: list[Row], last: int, clip: bool) -> str:
         y, x = self._saved = self.y, self.x

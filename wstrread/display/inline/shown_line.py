@@ -120,7 +120,7 @@ class ShownLine:
             clip = self.layout.shows_hint and self.start.certainty is Certainty.ASSUMED
             out += self.floating_footer.take_away() + self.painter.paint(rows + footer, cursor, screen_rows, clip)
         else:
-            text += self.painter.paint(rows, cursor, screen_rows - len(footer))
+            text += self.painter.paint(rows, cursor, screen_rows - len(footer), is_margin_sure=self.start.is_sure)
             if appended is not None and not closing and fits_screen and self._needs_anchor:
                 columns = sum(map(self._glyphs.width, split_clusters(appended)))
                 out += self.floating_footer.around_append(text, columns, self.painter.width, footer)
