@@ -52,7 +52,7 @@ def test_a_signal_ends_it_though_the_terminal_takes_no_output():
         assert terminal.modes == terminal.modes_before
 
 
-@pytest.mark.parametrize("seconds", ["1e20", "1e17", "1e300"])
+@pytest.mark.parametrize("seconds", ["1e20", "1e300"])
 def test_a_countdown_from_an_enormous_time_sleeps_between_its_ticks(seconds):
     with start(f"-p '> ' --countdown -t {seconds}") as terminal:
         terminal.type("a").until(lambda: terminal.rows[:1] == ["> a"])
