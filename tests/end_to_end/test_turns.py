@@ -82,20 +82,22 @@ def test_a_prompt_that_is_killed_or_stopped_holds_up_nobody(number, command):
         assert second.finish().out == "b\n"
 
 
-@on_each_system
-def test_a_prompt_on_another_terminal_holds_up_nobody(command):
-    with script(f"{command} -p A </dev/null") as first, script(f"{command} -p B </dev/null") as second:
+def check_no_waiting(command):
+    """Runs the shell command on two terminals, and answers the second while the first is still asking."""
+    with script(f"{command} -p A") as first, script(f"{command} -p B") as second:
         first.shows(["A"])
         assert second.shows(["B"]).type("b\r").finish().out == "b\n"
+
+
+@on_each_system
+def test_a_prompt_on_another_terminal_holds_up_nobody(command):
+    check_no_waiting(f"{command} </dev/null")
 
 
 @pytest.mark.parametrize("modes", ["sane", "raw -echo -iexten"])
 def test_nor_does_one_in_another_sandbox(modes):
     need_root("bwrap")
-    sandbox = f"stty {modes}; bwrap --ro-bind / / --dev /dev --unshare-pid --proc /proc wstrread -p"
-    with script(f"{sandbox} A") as first, script(f"{sandbox} B") as second:
-        first.shows(["A"])
-        assert second.shows(["B"]).type("b\r").finish().out == "b\n"
+    check_no_waiting(f"stty {modes}; bwrap --ro-bind / / --dev /dev --unshare-pid --proc /proc wstrread")
 
 
 @pytest.mark.parametrize("kind", ["LOCK_EX", "LOCK_SH"])
