@@ -35,7 +35,7 @@ def open_under_other_name(descriptor: int) -> int | None:
     """The same terminal as /dev/tty if this is its own device, or else the other way round. None if we cannot."""
     if is_alias(descriptor):
         return next((os.dup(other) for other in _inherited_for_writing(descriptor) if not is_alias(other)), None)
-    if group_in_front(descriptor) is not None and (alias := _open(os.ctermid())) >= 0:
+    if is_controlling(descriptor) and (alias := _open(os.ctermid())) >= 0:
         return alias
     return None
 
@@ -53,6 +53,10 @@ def group_in_front(descriptor: int) -> int | None:
         return os.tcgetpgrp(descriptor)
     except OSError:
         return None
+
+
+def is_controlling(descriptor: int) -> bool:
+    return group_in_front(descriptor) is not None
 
 
 def _names(descriptor: int) -> Iterator[str]:
@@ -74,7 +78,7 @@ def _inherited_for_writing(terminal: int) -> Iterator[int]:
 
 def _is_same_terminal(ours: int, other: int) -> bool:
     """Neither a name nor a device number tells, since each container numbers its terminals from 0."""
-    controlling = [group_in_front(descriptor) is not None for descriptor in (ours, other)]
+    controlling = [is_controlling(ours), is_controlling(other)]
     if any(controlling):
         return all(controlling)
     if is_alias(ours) or is_alias(other):

@@ -11,7 +11,7 @@ from itertools import repeat
 from ..errors import HangUp
 from ..system import may_hold_end_of_file, shares_stdin_with
 from ..waiting import STDERR, queued_bytes, wait_for
-from .find_tty import group_in_front
+from .find_tty import group_in_front, is_controlling
 from .modes import Modes, as_hang_up
 from .signals import blocked, on_main_thread
 
@@ -64,7 +64,7 @@ class Tty:
 
     @property
     def has_job_control(self) -> bool:
-        return group_in_front(self.descriptor) is not None
+        return is_controlling(self.descriptor)
 
     def signal_job(self, number: int) -> None:
         # Without job control, our group is the calling script only if its leader has this terminal too, as under su.
