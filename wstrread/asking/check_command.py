@@ -1,18 +1,13 @@
 """Running a check on an answer, without going deaf to signals or the timeout."""
 
 import contextlib
-import contextvars
 import json
 import os
 import re
 import signal
 import subprocess
 import sys
-import time
-from collections.abc import Callable
-from concurrent.futures import Future
-from threading import Thread
-from typing import IO, TypeVar
+from typing import IO
 
 from ..errors import Failure, TimedOut
 from ..waiting import Wait, has_passed
@@ -24,10 +19,7 @@ _KILLED = 128 + signal.SIGKILL
 _SYNTAX_ERROR = 2
 _CANNOT_RUN = (126, 127)  # the shell's statuses for a command that is not executable, or not found
 _CHUNK = 1 << 16
-_LOOK = 0.1  # how often a thread that waits for a function looks at the clock
 _MATCHER = "import json, re, sys; sys.exit(not re.fullmatch(*json.load(sys.stdin)))"
-
-_Value = TypeVar("_Value")
 
 
 def run_command(command: str, data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes, bool]:
@@ -42,27 +34,6 @@ def match_in_child(pattern: re.Pattern[str], text: str, wait: Wait, deadline: fl
     """Off the main thread, nothing can interrupt a match but killing the process that makes it."""
     arguments = json.dumps([pattern.pattern, text, pattern.flags]).encode()
     return _run([sys.executable, "-ISc", _MATCHER], arguments, wait, deadline)[0] == 0
-
-
-def call_until(function: Callable[[], _Value], deadline: float | None) -> _Value:
-    """Python cannot interrupt a function, so under a deadline it runs on a thread that can be left behind."""
-    if deadline is None:
-        return function()
-    future: Future[_Value] = Future()
-
-    def call() -> None:
-        try:
-            future.set_result(function())
-        except BaseException as error:
-            future.set_exception(error)
-
-    thread = Thread(target=contextvars.copy_context().run, args=[call], daemon=True)
-    thread.start()
-    while thread.is_alive():
-        if has_passed(deadline):
-            raise TimedOut
-        thread.join(min(deadline - time.monotonic(), _LOOK))
-    return future.result()
 
 
 def _run(arguments: list[str], data: bytes, wait: Wait, deadline: float | None) -> tuple[int, bytes]:

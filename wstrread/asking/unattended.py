@@ -56,7 +56,7 @@ def from_defaults(options: Options, deadline: float | None) -> Outcome:
 def _read_line(question: Question) -> tuple[Status, str]:
     options = question.options
     if (stream := replaced_stdin()) is not None:
-        from .check_command import call_until
+        from .timed_call import call_until
 
         deadline = None if stream.seekable() else earliest(question.deadline, after(options.idle_timeout))
         return call_until(partial(read_stream, stream), deadline)

@@ -86,7 +86,8 @@ class Validator:
 
     def _objection(self, check: Check, answer: str) -> str | None:
         """What a check has to say against the answer, which may be nothing. None if it accepts."""
-        from .check_command import call_until, run_command
+        from .check_command import run_command
+        from .timed_call import call_until
 
         if callable(check):
             return call_until(partial(_objection_from, check, answer), self._deadline)
