@@ -28,8 +28,9 @@ def opening_lines(prompt: Prompt, confirming: bool = False) -> list[list[Span]]:
                 lines[-1].append(Span(" " * (TAB_SIZE - text_width("".join(since_tab)) % TAB_SIZE), style))
                 since_tab.clear()
             else:
-                lines[-1].append(Span(visible(part), style))
-                since_tab.append(visible(part))
+                shown = visible(part)
+                lines[-1].append(Span(shown, style))
+                since_tab.append(shown)
     return lines
 
 
