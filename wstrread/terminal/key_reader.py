@@ -64,7 +64,7 @@ class KeyReader:
             if not has_passed(self._read_at + self._escape_delay + _SPLIT_REPLY_GAP):
                 decoder.resume(is_burst=queued > 1)
             data = self._tty.read(queued if read_ahead and not decoder.undecided else 1, 1, self._line_enders)
-        self.bytes_read = self.bytes_read + len(data)
+        self.bytes_read += len(data)
         self.left_some = len(data) < queued
         self._read_at = time.monotonic()
         self.events += decoder.feed(data)

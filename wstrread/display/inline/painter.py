@@ -66,7 +66,7 @@ class InlinePainter:
         hidden = max(len(rows) - height, 0)
         self.scrolled_away += rows[:hidden]
         self.rows = rows[hidden:]
-        self.y = self.y - hidden
+        self.y -= hidden
         return "".join(out)
 
     def _only_typed(self, rows: list[Row], y: int, x: int) -> str | None:

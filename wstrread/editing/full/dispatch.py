@@ -88,10 +88,11 @@ class FullEditor(Editor):
             return Request.CANCEL
         if state.is_quoting or (state.scene.search and state.mode == EMACS):
             return self._stroke(key)
-        for part in split_alt(key):
+        parts = split_alt(key)
+        for part in parts:
             if request := self._stroke(part):
                 return request
-        if part.name == ESCAPE and self.patience:  # the key reader has waited for more already
+        if parts[-1].name == ESCAPE and self.patience:  # the key reader has waited for more already
             return self.pause()
         return None
 
