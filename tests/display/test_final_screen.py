@@ -37,21 +37,63 @@ def squeezed(shown):
     return "".join(shown.screen.rows).replace(" ", "")
 
 
-@pytest.mark.parametrize("length", range(70, 78))
+@pytest.mark.parametrize("length", range(70, 82))
 @pytest.mark.parametrize("footer", FOOTERS)
-@pytest.mark.parametrize(("prompt", "column"), [("", 6), (">", 5)])
+@pytest.mark.parametrize(("prompt", "column"), [("", 6), (">", 0)])
 def test_text_that_reaches_the_margin_over_a_footer(prompt, column, footer, length):
     shown = played(["x" * length, footer, "a", footer, *"bcdef"], prompt, column, rows_above=23, size=(24, 80))
-    assert ("".join(shown.screen.rows), shown.queries) == ("." * column + prompt + "x" * length + "abcdef", 0)
+    assert "".join(shown.screen.rows) == "." * column + prompt + "x" * length + "abcdef"
+    assert shown.queries <= 2  # the second tells the last column from just past it
 
 
-@given(st.lists(appends, max_size=12), st.integers(2, 40), st.data(), st.sampled_from([0, None]))
-def test_appending_from_any_column_needs_no_query(steps, width, data, lag):
-    prompt = data.draw(st.sampled_from(["", ">"]))
-    column = data.draw(st.integers(0, (width - 1) // 2 if prompt else width - 1))
-    steps = [step for step in steps if not (prompt and step == "日")]  # it may shift the rest by a column
-    shown = played(steps, prompt, column, data.draw(st.sampled_from([0, 399])), size=(400, width), lag=lag)
-    assert (squeezed(shown), shown.queries) == ("." * column + prompt + shown.line.text, 0)
+@given(st.lists(appends, max_size=12), st.integers(8, 40), st.data())
+def test_appending_after_the_scripts_own_prompt(steps, width, data):
+    column = data.draw(st.integers(0, width - width // 8 - 1))
+    shown = played([step for step in steps if step != "日"], "", column, 399, size=(400, width))
+    assert squeezed(shown) == "." * column + shown.line.text
+
+
+def test_a_footer_under_a_long_line_asks_once():
+    assert played([{"countdown": "9S"}, *"x" * 200, {"countdown": "8S"}], "", 6, size=(9, 80)).queries == 1
+
+
+def test_with_no_reply_a_footer_under_a_long_line_begins_it_again():
+    shown = played(["x" * 12, {"reason": "NO"}, "y"], "", 6, size=(9, 20), lag=None)
+    assert shown.screen.rows == ["......" + "x" * 12, "x" * 12 + "y"]
+
+
+def test_a_key_between_the_two_queries_at_the_margin():
+    shown = Stage(printed="." * 6, size=(9, 20), lag=0.2).type("x" * 13)
+    shown.scene.reason = "NO"
+    assert shown.type("\0", "y", gap=0.3).close().screen.rows == ["." * 6 + "x" * 13 + "y"]
+
+
+def test_a_reason_goes_before_text_wraps_into_it_after_a_prompt_in_mid_row():
+    shown = played([{"reason": "A LONG REASON"}, "x" * 6], ">", 15, size=(9, 20))
+    assert (shown.screen.rows, shown.queries) == (["." * 15 + ">xxxx", "xx"], 0)
+
+
+def test_a_footer_under_streamed_text_begins_the_line_again():
+    shown = Stage(size=(9, 40), printed="Name: ").type(*"किताब" * 3).showing(reason="NO").type("x").close()
+    assert (len(shown.screen.rows), squeezed(shown)) == (2, "Name:" + "किताब" * 6 + "x")
+
+
+@pytest.mark.parametrize("prompt", ["", "> "])
+def test_typing_with_nothing_under_the_line_leaves_the_saved_cursor_alone(prompt):
+    assert "\x1b7" not in played([*"ab", ERASE, *"x日" * 40], prompt, size=(9, 40)).sent
+
+
+@pytest.mark.parametrize("prompt", ["", "> "])
+def test_a_key_under_a_countdown_costs_little_on_a_long_line(prompt):
+    assert len(played([{"countdown": "9S"}, *"x" * 1000], prompt, size=(24, 80)).sent) < 2000
+
+
+@pytest.mark.parametrize("footer", [{}, {"countdown": "9S"}])
+@pytest.mark.parametrize(("prompt", "printed"), [("", "Name: "), ("Name: ", "")])
+def test_typing_on_spares_another_jobs_lines(prompt, printed, footer):
+    shown = Stage(prompt, printed=printed, size=(12, 40), required=True).showing(**footer).type(*"abc")
+    shown.interrupted_by("\r\n\x1b[Kone\r\ntwo\r\n").type(*"x" * 90).close()
+    assert shown.screen.rows[:3] == ["Name: abc", "one", "two"]
 
 
 @given(st.lists(edits, max_size=12), st.integers(8, 40), st.data(), st.sampled_from([0, 0.3]))

@@ -23,5 +23,4 @@ def make_prompt(options: Options, controls: Controls) -> Prompt:
         mask=options.mask or (None if options.echo else ""),
         field_width=options.width,
         clears=options.clear,
-        may_have_footer=options.validates or options.confirms or options.countdown or options.uses_files,
     )

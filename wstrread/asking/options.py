@@ -98,12 +98,9 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
         return self.fullscreen or self.has_frame or self.window is not None or self.at is not None
 
     @property
-    def uses_files(self) -> bool:
-        return self.complete_path or self.complete_from is not None or self.history is not None
-
-    @property
     def edits(self) -> bool:
-        return self.edit or self.dialog or self.uses_files
+        uses_files = self.complete_path or self.complete_from is not None or self.history is not None
+        return self.edit or self.dialog or uses_files
 
     @property
     def cancels(self) -> bool:

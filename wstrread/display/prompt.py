@@ -36,7 +36,6 @@ class Prompt(NamedTuple):
     mask: str | None = None  # drawn for each cluster; "" draws nothing
     field_width: int | None = None
     clears: bool = False  # all is wiped afterwards
-    may_have_footer: bool = False
 
     @property
     def will_be_wiped(self) -> bool:

@@ -8,7 +8,6 @@ from ..controls import Controls
 from ..glyphs import Glyphs
 from ..layout import Layout
 from ..prompt import Prompt
-from .floating_footer import FloatingFooter
 from .painter import InlinePainter
 from .rewrapping import start_of
 from .scrolling import Picture, picture
@@ -29,7 +28,6 @@ class ShownLine:
         """The cursor stands after the opening, which takes `column` columns of its row."""
         self.start = start
         self.appended: str | None = ""  # the text added since the last update; None after any other edit
-        self.floating_footer = FloatingFooter(controls)
         self._controls = controls
         self._glyphs = glyphs
         self._prompt = prompt
@@ -50,12 +48,11 @@ class ShownLine:
 
     def distrust(self) -> None:
         self.painter.distrust()
-        self.floating_footer.drop_anchor()
         self.appended = None
 
     def take_changes(self, footer: list[Row], screen_rows: int, final: bool) -> None:
         self._update_layout(final)
-        is_full = len(self.painter.rows) + len(self.floating_footer.rows) == screen_rows
+        is_full = len(self.painter.rows) == screen_rows
         self.wanted = picture(self.layout, footer, screen_rows, self.top, self._changed_row, is_full)
 
     def is_safe(self, width: int) -> bool:
@@ -99,33 +96,35 @@ class ShownLine:
             return False
         return self.outgrows_safe_room and self._glyphs.any_disputed([*split_clusters(added), self.layout.last_cluster])
 
-    def paint(self, screen_rows: int, streams: bool, closing: bool, has_room_below: bool) -> str:
-        """Brings the screen up to date. If it `streams`, the added text is sent as it is, for the terminal to place."""
-        appended, fits_screen = self.appended, self._fits_screen(screen_rows)
-        floats = streams or self._may_wrap_unseen
-        out = text = ""
-        has_rows_below = len(self.painter.rows) > self.painter.y + 1  # a footer or a hint, which text might run into
-        if (floats and has_rows_below) or (streams and not self.start.is_adrift):
-            out = self.painter.erase_after_cursor()
-        if streams:
-            text = self._stream()
-        elif self.needs_hidden_rows:
-            self.painter.scrolled_away.clear()
+    @property
+    def may_run_into_footer(self) -> bool:
+        """Whether the text may end at the margin, or wrap, unseen. A footer can then not be placed."""
+        return bool(self.wanted.footer) and self.outgrows_safe_room and not self._prompt.field_width
 
+    def stream(self) -> str:
+        """Sends the added text for the terminal to place. From now on the painter knows only the cursor's row."""
+        out = ""
+        if not self.start.is_adrift:
+            self.start.drift()
+            out = self.painter.erase_after_cursor()
+            self.painter = InlinePainter(self._controls, self._glyphs, self.painter.width, [Row([])])
+        self.wanted = Picture([Row([])], [], (0, 0), 0, 0)
+        return out + visible((self.appended or "").expandtabs())
+
+    def paint(self, screen_rows: int, closing: bool, has_room_below: bool) -> str:
+        """Brings the screen up to date."""
+        painter, is_assumed = self.painter, self.start.certainty is Certainty.ASSUMED
         rows, footer, cursor, _, top = self.wanted
+        out = ""
+        if is_assumed and self.ends_at_cursor and painter.rows[painter.y + 1 :] not in ([], footer):
+            out = painter.erase_after_cursor()  # first, since the text may wrap unseen into an old footer or hint
+        if self.needs_hidden_rows:
+            painter.scrolled_away.clear()
         if closing:
             rows = self.layout.with_ending(rows, has_room_below)
             cursor = (len(rows) - 1, len(rows[-1].cells))
-        if not floats:
-            clip = self.layout.shows_hint and self.start.certainty is Certainty.ASSUMED
-            out += self.floating_footer.take_away() + self.painter.paint(rows + footer, cursor, screen_rows, clip)
-        else:
-            text += self.painter.paint(rows, cursor, screen_rows - len(footer), is_margin_sure=self.start.is_sure)
-            if appended is not None and not closing and fits_screen and self._needs_anchor:
-                columns = sum(map(self._glyphs.width, split_clusters(appended)))
-                out += self.floating_footer.around_append(text, columns, self.painter.width, footer)
-            else:
-                out += self.floating_footer.around_edit(text, footer)
+        clip = is_assumed and self.layout.shows_hint
+        out += painter.paint(rows + footer, cursor, screen_rows, clip, is_margin_sure=self.start.is_sure)
 
         self.top = self._changed_row = top
         self.appended = ""
@@ -136,30 +135,6 @@ class ShownLine:
         """Erases the text as far as it is on the screen, and goes to where that began."""
         column = start_of(self.painter.rows)
         return self.painter.paint([Row([FOREIGN] * column)], (0, column), 1)
-
-    @property
-    def _may_wrap_unseen(self) -> bool:
-        """Whether text that is added at the cursor might run into a footer."""
-        return self.start.certainty is Certainty.ASSUMED and self.ends_at_cursor and not self._prompt.field_width
-
-    @property
-    def _needs_anchor(self) -> bool:
-        """Going back to an anchor is wrong if another job has printed, so after a prompt of ours it is put off."""
-        if not self._prompt.may_have_footer:
-            return False
-        return not self.start.is_sure or len(self.wanted.rows[0].cells) >= self.painter.width // 2
-
-    def _fits_screen(self, screen_rows: int) -> bool:
-        """Whether it would, even with the rows that an anchor keeps open."""
-        return not self.wanted.top and len(self.wanted.rows) + len(self.wanted.footer) + 2 <= screen_rows
-
-    def _stream(self) -> str:
-        """From now on the painter knows only the cursor's row."""
-        if not self.start.is_adrift:
-            self.start.drift()
-            self.painter = InlinePainter(self._controls, self._glyphs, self.painter.width, [Row([])])
-        self.wanted = Picture([Row([])], self.wanted.footer, (0, 0), 0, 0)
-        return visible((self.appended or "").expandtabs())
 
     def _lay_out(self, column: int) -> None:
         lead = [Row([FOREIGN] * column)]

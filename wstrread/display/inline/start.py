@@ -10,14 +10,14 @@ So the start is assumed, and the terminal is asked only before an edit that a wr
   column 0, so a move to that column asks too, while the two can still be told apart;
 - after a resize.
 
-Appending never asks, and nor does a footer: floating_footer.py keeps it clear of text that has wrapped unseen.
-If the reply does not fit what was painted, the line *begins again* on a fresh row: a stale row of ours is
-better than an erased row of someone else's.
+Appending asks in one case only: when text that has outgrown the safe room has a footer under it. If the reply does not
+fit what was painted, the line *begins again* on a fresh row: a stale row of ours is better than an erased row of
+someone else's.
 
     certainty the start is            next
     ASSUMED   a guess                 KNOWN at a reply; ADRIFT at a disputed cluster outside the safe room
     KNOWN     sure
-    ADRIFT    past finding out, so    KNOWN at any edit but an append, which begins the line again
+    ADRIFT    past finding out, so    KNOWN at a footer, or any edit but an append: the line begins again
               text is only streamed
 """
 

@@ -71,15 +71,12 @@ class InlineView(View):
         self._size = size
         self._opening.widest = max(self._opening.widest, size.columns)
         line.start.unsettle()
-        line.floating_footer.drop_anchor()
         if line.start.is_adrift:
             return
         stays_in_its_row = self._prompt.field_width or line.is_safe(narrowest)
-        rows = line.painter.rows + line.floating_footer.rows
-        if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in rows):
+        if stays_in_its_row and not self._resize_due and all(len(row.cells) < narrowest for row in line.painter.rows):
             line.change_width(size.columns)
             return
-        line.floating_footer.rows = []  # all below the cursor will be erased
         self._resize_due = now + (_SETTLING_TIME_IF_REWRAPPED if self._quirks.resizing == "rewraps" else _SETTLING_TIME)
 
     def redraw(self, clear_screen: bool) -> None:
@@ -154,16 +151,16 @@ class InlineView(View):
                     return Step.ASK
                 if now < query.due:
                     return Step.WAIT
-            # No reply is coming. From an unknown start, a move up or to the right might meet the margin.
+            # No reply is coming. From an unknown start, a move up or to the right, or a footer, might meet the margin.
             if self._resize_due:
                 return Step.GUESS_RESIZE
-            if start.has_probed or (not start.is_sure and (line.goes_up or line.goes_right)):
+            if start.has_probed or (not start.is_sure and (line.goes_up or line.goes_right or line.may_run_into_footer)):
                 return BeginAgain.BELOW
 
         if closing and self._prompt.clears:
             return Step.WIPE
         if start.is_adrift or line.cannot_be_pinned:
-            return BeginAgain.BELOW if line.appended is None else Step.APPEND
+            return BeginAgain.BELOW if line.appended is None or line.wanted.footer else Step.APPEND
         if line.needs_hidden_rows and line.wanted.first == 0:
             return BeginAgain.AT_TOP
         return Step.PATCH
@@ -171,7 +168,11 @@ class InlineView(View):
     def _needs_reply(self) -> bool:
         """Whether a wrong picture of the screen could spoil this update."""
         line, start = self._line, self._line.start
-        if line.appended is not None or start.is_settled or start.is_adrift:
+        if start.is_settled or start.is_adrift:
+            return False
+        if start.has_probed or (start.certainty is Certainty.ASSUMED and line.may_run_into_footer):
+            return True
+        if line.appended is not None:
             return False
         if start.certainty is Certainty.ASSUMED:
             may_wrap_after_cursor = line.outgrows_safe_room and not (line.ends_at_cursor or line.layout.shows_hint)
@@ -187,8 +188,6 @@ class InlineView(View):
             self._line.take_changes(footer, rows, final=closing)
             step = self._choose(now, query, closing)
             self._wanted_redraw = None
-            if step not in (Step.WAIT, Step.APPEND, Step.PATCH):
-                self._unsent += self._line.floating_footer.take_away()
             if isinstance(step, BeginAgain):
                 self._begin_again(step)
             elif step is Step.GUESS_RESIZE:
@@ -197,9 +196,8 @@ class InlineView(View):
                 return step
 
     def _paint(self, step: Step, closing: bool) -> str:
-        return self._take_unsent() + self._line.paint(
-            self._size.rows, step is Step.APPEND, closing, self._has_room_below
-        )
+        out = self._take_unsent() + (self._line.stream() if step is Step.APPEND else "")
+        return out + self._line.paint(self._size.rows, closing, self._has_room_below)
 
     def _begin(self, lines: list[list[Span]], has_own_row: bool, is_second: bool) -> None:
         """The cursor stands after `lines`, which are the opening or its last line."""
