@@ -50,10 +50,17 @@ def test_erasing_after_a_start_in_mid_line(printed, typed):
 
 @pytest.mark.parametrize("lag", [0, 0.4])
 @pytest.mark.parametrize("prompt", ["", "> "])
-@pytest.mark.parametrize("text", ["0123456789abc", "日本語" * 3])
+@pytest.mark.parametrize("text", ["0123456789abc", "日abcd本efgh"])
 def test_a_wrapped_line_from_mid_row_is_found(text, prompt, lag):
-    shown = Stage(prompt, printed="Say ", lag=lag).type(text, HOME, END, KILL, "z")
+    shown = Stage(prompt, printed="Say ", lag=lag, size=(6, 9 + len(prompt))).type(text, HOME, END, KILL, "z")
     assert shown.screen.rows == [f"Say {prompt}z"]
+
+
+@pytest.mark.parametrize("prompt", ["", "> "])
+def test_where_two_starts_fit_the_reply_only_an_edit_above_the_cursors_row_begins_again(prompt):
+    shown = Stage(prompt, printed="Say ", size=(6, 10 + len(prompt))).type("日本語" * 2, ERASE)
+    assert shown.screen.rows == [f"Say {prompt}日本語", "日本"]
+    assert shown.type(KILL, "z").screen.rows == [f"Say {prompt}".strip(), prompt + "z"]
 
 
 @given(st.lists(drawable_keys, max_size=12), st.sampled_from([0, 0.4, 2, None]), st.sampled_from([0.01, 60]))

@@ -129,3 +129,15 @@ def test_a_full_row_stays_a_line_of_its_own():
     with asking(size=(8, 10)) as pane:
         pane.type("1234567").until(lambda: pane.cursor == (2, 0)).type("\r").until(lambda: "[" in pane.rows[-1])
         assert pane.resize(8, 40).holds(["above", "Q: 1234567", "[1234567]"])
+
+
+@pytest.mark.parametrize("flags", ["", "-e"])
+@pytest.mark.parametrize(("prompt", "in_first_row"), [("Town: ", 17), ("Title: ", 16), ("名前：", 17)])
+def test_wide_text_that_wraps_after_the_scripts_prompt(prompt, in_first_row, flags):
+    """Its start may be either of two columns. Neither erased text may stay, nor the prompt be harmed."""
+    with Tmux(f"printf '{prompt}'; v=$(wstrread {flags}); echo end") as pane:
+        first_row = prompt + "東" * in_first_row
+        pane.until(lambda: pane.variable("keypad_cursor_flag"))
+        pane.type("東" * 20).shows([first_row, "東" * (20 - in_first_row)])
+        pane.type(ERASE + "x").shows([first_row, "東" * (19 - in_first_row) + "x"])
+        assert pane.type(KILL).shows([prompt.strip()]).type("大阪\r").shows([prompt.strip(), "大阪", "end"])

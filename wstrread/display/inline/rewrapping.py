@@ -38,14 +38,16 @@ def ending_at(rows: list[Row], width: int, column: int) -> list[Row] | None:
 
 
 def shifted_to(rows: list[Row], width: int, column: int) -> list[Row] | None:
-    """`rows` from the start that brings their end to `column`, if there is one.
-
-    A wide character that does not fit a row skips a column, so two neighbouring starts may end alike. The later is
-    taken: if it is wrong it leaves a stale column of ours, where the earlier would erase one of the script's.
-    """
+    """`rows` from the latest start that brings their end to `column`, if there is one."""
     latest = column - sum(len(row.cells) for row in rows) + start_of(rows)
     tried = (_rewrap(rows, width, latest - skipped) for skipped in range(min(len(rows) + 1, width)))
     return next((shifted for shifted in tried if len(shifted[-1].cells) == column), None)
+
+
+def may_start_earlier(rows: list[Row], shifted: list[Row], width: int) -> bool:
+    """A wide character that does not fit a row skips a column, so two neighbouring starts may end alike."""
+    start = start_of(shifted)
+    return start > 0 and len(_rewrap(rows, width, start - 1)[-1].cells) == len(shifted[-1].cells)
 
 
 def after_resize(

@@ -3,7 +3,7 @@
 from ...editing.scene import Scene
 from ...text.clusters import split_clusters
 from ...text.spelling import visible
-from ..cells import FOREIGN, Row, Size
+from ..cells import BLANK, FOREIGN, Row, Size
 from ..controls import Controls
 from ..glyphs import Glyphs
 from ..layout import Layout
@@ -133,8 +133,11 @@ class ShownLine:
 
     def erase_text(self) -> str:
         """Erases the text as far as it is on the screen, and goes to where that began."""
-        column = start_of(self.painter.rows)
-        return self.painter.paint([Row([FOREIGN] * column)], (0, column), 1)
+        painter, out = self.painter, ""
+        column = start_of(painter.rows)
+        if self.start.is_in_doubt:  # it may be within a wide character, which tmux drops only if it is written over
+            out = painter.paint([*painter.rows], (0, column), len(painter.rows)) + BLANK + self._controls.left(1)
+        return out + painter.paint([Row([FOREIGN] * column)], (0, column), 1)
 
     def _lay_out(self, column: int) -> None:
         lead = [Row([FOREIGN] * column)]

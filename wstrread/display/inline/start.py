@@ -26,7 +26,7 @@ import enum
 from ...quirks import Quirks
 from ..cells import BLANK, Row
 from ..view import Query
-from .rewrapping import after_resize, ending_at, shifted_to, start_of
+from .rewrapping import after_resize, ending_at, may_start_earlier, shifted_to, start_of
 
 
 class Certainty(enum.Enum):
@@ -50,6 +50,7 @@ class Start:
     def __init__(self, has_prompt: bool, is_known: bool) -> None:
         self.certainty = Certainty.KNOWN if is_known else Certainty.ASSUMED
         self.replied_column: int | None = None
+        self.is_in_doubt = False  # the reply also fits a start one column earlier, so only the cursor's row is sure
         self._has_prompt = has_prompt
         self._progress = _Progress.SETTLED
 
@@ -105,8 +106,8 @@ class Start:
         """How the `written` rows lie if the cursor after them is in `column`. None if they cannot be found."""
         self.replied_column = column
         if self.has_probed:
-            with_probe = [*written[:-1], Row([*written[-1].cells, BLANK])]
-            found = shifted_to(with_probe, width, width if column == width - 1 else column)
+            written = [*written[:-1], Row([*written[-1].cells, BLANK])]
+            found = shifted_to(written, width, width if column == width - 1 else column)
         else:
             found = ending_at(written, width, column)
             if not found and self.certainty is Certainty.ASSUMED and column:  # appending never ends in column 0
@@ -114,7 +115,7 @@ class Start:
         self.certainty = Certainty.KNOWN
         if found and start_of(found) > max(width - width // 8, start_of(written)):
             found = None  # a start so near the right margin more likely means that another job has printed a line
-        return self._settle(found)
+        return self._settle(written, found, width)
 
     def locate_resized(
         self, written: list[Row], width: int, column: int | None, is_disputed: bool, quirks: Quirks
@@ -125,8 +126,10 @@ class Start:
             self.certainty = Certainty.KNOWN
         if found and is_disputed and start_of(found) != start_of(written):
             found = None
-        return self._settle(found)
+        return self._settle(written, found, width)
 
-    def _settle(self, found: list[Row] | None) -> list[Row] | None:
+    def _settle(self, written: list[Row], found: list[Row] | None, width: int) -> list[Row] | None:
+        if found and start_of(found) != start_of(written):
+            self.is_in_doubt = may_start_earlier(written, found, width)
         self._progress = _Progress.SETTLED if found else _Progress.LOST
         return found

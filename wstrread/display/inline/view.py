@@ -38,6 +38,7 @@ class BeginAgain(enum.Enum):
     OVER_OPENING = enum.auto()  # which is wiped first, as the other prompt takes its place
     IN_SAME_ROW = enum.auto()  # or in the next, if another job has printed in this one
     AT_TOP = enum.auto()  # of the screen, off which the prompt has scrolled
+    UNDER_OPENING = enum.auto()  # once the text is wiped, since its first column is in doubt
     HERE = enum.auto()  # in column 0, where another job's output has left the cursor
     BELOW = enum.auto()
     BELOW_RESIZED = enum.auto()
@@ -98,7 +99,8 @@ class InlineView(View):
             if found and found is not written:
                 self._unsent += painter.erase_after_cursor()
                 line.adopt(found, reply.row, self._size.columns)
-                line.painter.distrust()
+                if not line.start.is_in_doubt:  # or every edit would begin the line again
+                    line.painter.distrust()
 
     def draw(self, now: float, query: Query | None) -> str:
         step = self._prepare(now, query, closing=False)
@@ -163,6 +165,8 @@ class InlineView(View):
             return BeginAgain.BELOW if line.appended is None or line.wanted.footer else Step.APPEND
         if line.needs_hidden_rows and line.wanted.first == 0:
             return BeginAgain.AT_TOP
+        if start.is_in_doubt and line.goes_up:
+            return BeginAgain.UNDER_OPENING
         return Step.PATCH
 
     def _needs_reply(self) -> bool:
@@ -230,6 +234,8 @@ class InlineView(View):
                 return painter.erase_after_cursor() + controls.fresh_row(painter.width, column)
             case BeginAgain.AT_TOP:
                 return painter.paint([Row([])], (0, 0), 1)
+            case BeginAgain.UNDER_OPENING:
+                return self._line.erase_text() + "\r\n"
             case BeginAgain.HERE:
                 return painter.erase_after_cursor()
             case BeginAgain.BELOW:
