@@ -1,5 +1,7 @@
 """Keys before the start and after Enter."""
 
+from itertools import product
+
 import pytest
 
 from ..support.keys import EOF, FAMILY, LEFT, paste
@@ -59,16 +61,20 @@ def test_a_nul_that_comes_late_beeps():
 @pytest.mark.parametrize(
     ("cluster", "rest"),
     [
-        ("🇯🇵", ""), ("🇯🇵", "🇫🇷next\n"), ("👍🏽", "x"), (FAMILY, ""), ("e\u0323\u0302", ""), ("น้ำ", ""),
-        ("1\ufe0f\u20e3", ""), ("か\u3099", ""), ("a", "b"), ("a", "next\n"),
-        ("1", "2\n"), ("é", "next\n"), ("日", "本"),
+        ("🇯🇵", ""), ("🇯🇵", "🇫🇷next\n"), ("👍🏽", ""), (FAMILY, ""), ("❤\ufe0f", ""), ("น้ำ", ""), ("कि", ""),
+        *product("y1é日", ["b", "a\n", "bob\n"]), *product("Яかｶ한°€", ["a\n"]), ("e", "\u0301"), ("1", "\ufe0f\u20e3"),
     ],
     ids=ascii,
 )  # fmt: skip
-def test_auto_accept_takes_the_whole_of_a_cluster_that_is_queued_and_leaves_the_rest(cluster, rest, edit):
+def test_auto_accept_reads_on_only_after_a_character_that_is_typed_with_more(cluster, rest, edit):
     with start(f"-n 1 --unit grapheme --auto-accept {edit}") as terminal:
         assert terminal.send(cluster + rest).finish().out == cluster + "\n"
         assert (terminal.left_over(), terminal.beeps) == (rest, 0)
+
+
+def test_auto_accept_takes_a_mark_of_one_byte():
+    with start("-n 1 --unit grapheme --auto-accept --encoding tis-620", encoding="tis-620") as terminal:
+        assert terminal.send("น้").finish().out == "น้\n"
 
 
 def test_a_key_that_it_reads_in_vain_is_refused_whole():

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from ..display.prompt import Prompt
 from ..editing.editor import Editor
-from ..editing.last_cluster import ClusterFinisher, may_go_on
 from ..editing.line import Line
 from ..editing.listener import Listener
 from ..editing.scene import Scene
@@ -148,7 +147,8 @@ class _Conversation:
             self._editor = self._editor_maker.make(writer, self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)
-            self._finish_cluster(self._editor.writer)
+            if self._editor.writer.was_filled_by_typing and self._options.unit in ("grapheme", "column"):
+                self._finish_cluster(self._editor.writer)
             return status
         finally:
             self._question.overflow |= self._editor.writer.overflow
@@ -156,8 +156,10 @@ class _Conversation:
 
     def _finish_cluster(self, writer: Writer) -> None:
         """Marks add nothing to a count of clusters or columns, so a full line may still take those that are queued."""
-        line, goes_on = writer.line, writer.was_filled_by_typing and self._options.unit in ("grapheme", "column")
-        while goes_on and may_go_on(line.clusters[line.cursor - 1], self._console.tty.queued()):
+        from ..editing.last_cluster import ClusterFinisher, may_go_on
+
+        line, goes_on = writer.line, True
+        while goes_on and self._console.tty.queued() and may_go_on(line.clusters[line.cursor - 1]):
             finisher = ClusterFinisher(writer)
             read(self._console, finisher, idle_timeout=0)
             goes_on = finisher.has_added

@@ -1,7 +1,7 @@
 """Finishing the cluster at which --auto-accept has ended the line.
 
 Only reading the next character shows whether it belongs to the cluster, and if it does not, the next reader has lost
-it. So it is read only where the number of queued bytes makes that likely.
+it. So it is read only after a character that is usually typed with more.
 """
 
 import unicodedata
@@ -11,21 +11,15 @@ from ..text.clusters import continues_cluster, is_regional_indicator
 from .listener import Listener, Request
 from .writer import Writer
 
-# In UTF-8: one accent or two; what makes a digit a keycap; an ideograph's variation selector.
-_ACCENTS, _KEYCAP, _VARIANT = (2, 4), (6,), (4,)
 
-
-def may_go_on(cluster: str, queued: int) -> bool:
+def may_go_on(cluster: str) -> bool:
+    """True for half a flag, an emoji, and a letter that has no case and is not Chinese, Japanese or Korean."""
     base = cluster[0]
     if is_regional_indicator(base):
-        return len(cluster) == 1 and queued >= 4
-    if base.islower() or base.isupper():
-        return queued in _ACCENTS
-    if cluster.isascii():
-        return base in "0123456789#*" and queued in _KEYCAP
-    if unicodedata.name(base, "").startswith(("CJK UNIFIED", "HANGUL SYLLABLE")):
-        return queued in _VARIANT
-    return queued > 1
+        return len(cluster) == 1
+    if unicodedata.category(base) == "Lo":
+        return unicodedata.east_asian_width(base) not in ("W", "H")
+    return not base.isascii() and continues_cluster(base + "\u200d", "👍")  # a joiner links only emoji
 
 
 class ClusterFinisher(Listener):

@@ -156,7 +156,9 @@ class InlineView(View):
             # No reply is coming. From an unknown start, a move up or to the right, or a footer, might meet the margin.
             if self._resize_due:
                 return Step.GUESS_RESIZE
-            if start.has_probed or (not start.is_sure and (line.goes_up or line.goes_right or line.may_run_into_footer)):
+            if start.has_probed or (
+                not start.is_sure and (line.goes_up or line.goes_right or line.may_run_into_footer)
+            ):
                 return BeginAgain.BELOW
 
         if closing and self._prompt.clears:
