@@ -8,7 +8,7 @@ import pytest
 
 from wstrread import Status, read_line
 
-from ..support.programs import without_terminal
+from ..support.programs import piped_script, without_terminal
 from ..support.terminal import Terminal, python
 
 
@@ -43,11 +43,49 @@ def test_a_timeout_holds_on_a_stream_that_blocks(stdin):
 
 
 @pytest.mark.parametrize(
-    "stream", ["io.TextIOWrapper(sys.stdin.buffer)", "io.BytesIO(b'x')", "open(os.devnull, 'w')", "None"]
-)
+    "stream",
+    [
+        "io.TextIOWrapper(sys.stdin.buffer)", "io.BytesIO(b'x')", "open(os.devnull, 'w')", "None",
+        "os.fdopen(os.dup(0))", "open('/dev/stdin')", "open('/dev/fd/0')", "open(f'/proc/{os.getpid()}/fd/0')",
+    ],
+)  # fmt: skip
 def test_anything_but_a_readable_text_stream_of_its_own_is_passed_over(stream):
     source = f"import io, os, sys, wstrread; sys.stdin = {stream}; print(wstrread.read_line().text, os.read(0, 9))"
     assert without_terminal([sys.executable, "-c", source], b"a\nb").out == "a b'b'\n"
+
+
+def test_the_file_on_descriptor_0_is_the_programs_own_if_it_opens_it_by_name(saved):
+    path = saved(["heading", "a"])
+    source = f"import sys, wstrread; sys.stdin = open('{path}'); input(); print(wstrread.read_line().text)"
+    assert piped_script(f'{sys.executable} -c "{source}" <{path}').out == "a\n"
+
+
+IN_A_CHILD = """
+import io, multiprocessing, os, sys, wstrread
+def ask():
+    sys.stdin = {stream}
+    print(wstrread.read_line().text)
+if __name__ == "__main__":
+    {start}
+"""
+
+
+@pytest.mark.parametrize(
+    ("method", "stream", "text"),
+    [
+        ("fork", "sys.stdin", "a"),
+        ("spawn", "sys.stdin", "a"),
+        ("forkserver", "sys.stdin", "a"),
+        ("fork", "io.StringIO('own')", "own"),
+        ("fork", "open(os.devnull)", "None"),
+        ("fork", "os.fdopen(os.open(os.devnull, os.O_RDONLY))", "None"),
+        (None, "open(os.open(os.devnull, os.O_RDONLY), closefd=False)", "None"),
+    ],
+)
+def test_only_the_dev_null_that_multiprocessing_gives_a_child_is_passed_over(saved, method, stream, text):
+    start = f"multiprocessing.get_context('{method}').Process(target=ask).start()" if method else "ask()"
+    program = saved([IN_A_CHILD.format(stream=stream, start=start)], "program.py")
+    assert without_terminal([sys.executable, program], b"a\n") == (0, text + "\n", "")
 
 
 def test_at_a_terminal_it_is_read_only_where_the_line_is_to_come_from_stdin():
