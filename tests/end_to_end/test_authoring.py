@@ -159,6 +159,11 @@ def test_a_piped_number_that_the_limit_cuts_is_no_answer():
     assert piped("--range 1..100 -n 3 --trim", b" 100 \n") == (0, "100\n", "")
 
 
+@pytest.mark.parametrize(("line", "code", "out"), [(b"42   \n", 0, "42\n"), (b"42\t\n", 0, "42\n"), (b"42 1\n", 4, "")])
+def test_a_piped_number_that_loses_only_blanks_is_whole(line, code, out):
+    assert piped("--range 1..99 -n 2", line)[:2] == (code, out)
+
+
 def test_the_limit_and_allow_do_not_apply_to_the_default():
     flags = "-n 2 --allow '[0-9]' --default none"
     assert (piped(flags, b"\n"), outcome(flags, "\r")) == ((0, "none\n", ""),) * 2

@@ -31,9 +31,9 @@ def from_pipe(options: Options, deadline: float | None) -> Outcome:
     elif question.limit.most is not None:
         kept = Line(question.limit).insert(text)
         if kept < len(text):
-            text = text[:kept]
+            text, dropped = text[:kept], text[kept:]
             question.overflow = True
-            if options.range is not None and status is Status.OK:  # the start of a number is another number
+            if options.range is not None and status is Status.OK and dropped.strip():  # its start is another number
                 reason = f"the number is longer than the limit of {question.limit.most}"
                 return question.result(Status.INVALID, error=options.error or reason)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
