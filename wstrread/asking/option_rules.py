@@ -132,8 +132,7 @@ def check_usage(options: Options) -> None:
     given = {name: value for name, value in options._asdict().items() if value is not defaults[name]}
     for name, value in given.items():
         holds, wanted = _RULES.get(name, _FLAG)
-        is_several = name in _REPEATABLE and isinstance(value, list | tuple)
-        for each in value if is_several else [value]:
+        for each in listed(value) if name in _REPEATABLE else [value]:
             if not holds(each):
                 raise OptionError("{} must be " + wanted, name, detail=_describe(name, each, options), given=type(each))
     _check_pairs(

@@ -113,7 +113,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
 
 def listed(rules: object) -> Sequence[Any]:
     """The values of an option that takes none, one or several."""
-    if isinstance(rules, list | tuple):
+    if isinstance(rules, list | tuple) and not callable(rules):
         return rules
     return [] if rules is None else [rules]
 
