@@ -17,6 +17,14 @@ for _name in (*_SETTINGS, *_TERMINAL_NAMES):
 os.environ["INPUTRC"] = os.devnull
 
 
+@pytest.fixture(autouse=True)
+def home(tmp_path_factory, monkeypatch):
+    """The home folder of the programs that a test starts."""
+    folder = tmp_path_factory.mktemp("home")
+    monkeypatch.setattr("tests.support.programs.HOME", folder)
+    return folder
+
+
 @pytest.fixture
 def saved(tmp_path):
     """Saves lines, or bytes, in a new file, and gives its path."""

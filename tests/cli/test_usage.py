@@ -36,7 +36,7 @@ from ..support.programs import piped
         "--check ''",
         "--encoding rot13",
         "--encoding nonesuch",
-        "--complete-from /nonexistent",
+        "--complete-from missing",
         "--auto-accept",
         "--json --status",
         "--stdin --tty",
@@ -69,8 +69,8 @@ from ..support.programs import piped
         "--trim --key",
     ],
 )
-def test_a_usage_error_names_the_flags(flags):
-    code, out, err = piped(flags, b"a\n")
+def test_a_usage_error_names_the_flags(flags, tmp_path):
+    code, out, err = piped(flags, b"a\n", cwd=tmp_path)
     assert (code, out) == (2, "")
     assert all(word in err.split("Error:")[1] for word in shlex.split(flags) if word.startswith("--"))
 

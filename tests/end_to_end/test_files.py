@@ -71,9 +71,9 @@ def test_a_long_history_is_searched_to_its_start(path):
     assert answer(f"--history {path}", ctrl("r") + "y 0") == ("entry 0.", 0)
 
 
-@pytest.mark.parametrize("name", ["/", "/nonexistent/history", "/dev/zero"])
-def test_a_history_that_cannot_be_used_costs_one_warning(name):
-    result = outcome(f"--history {name}", UP + "a\r")
+@pytest.mark.parametrize("name", ["/", "missing/history", "/dev/zero"])
+def test_a_history_that_cannot_be_used_costs_one_warning(name, tmp_path):
+    result = outcome(f"--history {name}", UP + "a\r", cwd=tmp_path)
     assert (result.code, result.out, is_one_error(result, name)) == (0, "a\n", True)
 
 

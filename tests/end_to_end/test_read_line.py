@@ -105,14 +105,14 @@ def test_a_callable_check():
     [
         ("check=lambda text: 1 / 0", "", "ZeroDivisionError\n"),
         ("check=lambda text: 1 / 0, timeout=60", "", "ZeroDivisionError\n"),
-        ("check=lambda text: open('/nonexistent')", "", "FileNotFoundError\n"),
+        ("check=lambda text: open('missing')", "", "FileNotFoundError\n"),
         ("check=lambda text: time.sleep(600), timeout=0.5", "", "TIMEOUT\n"),
         ("check=lambda text: time.sleep(600)", ctrl("c"), "KeyboardInterrupt\n"),
     ],
 )
-def test_a_callable_check_that_fails_or_hangs(arguments, keys, out):
+def test_a_callable_check_that_fails_or_hangs(arguments, keys, out, tmp_path):
     source = f"try: print(read_line({arguments}).status.name)\nexcept BaseException as e: print(type(e).__name__)"
-    with host(source) as terminal:
+    with host(source, cwd=tmp_path) as terminal:
         assert (terminal.type("a\r", keys).finish().out, terminal.is_restored) == (out, True)
 
 

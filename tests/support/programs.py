@@ -12,6 +12,7 @@ import pytest
 
 ROOT = Path(__file__).parents[2]
 COMMAND_FOLDER = os.environ.get("COMMAND_FOLDER") or str(Path(sys.executable).parent)
+HOME = os.devnull  # has no settings; each test gets an empty folder of its own instead
 PATIENCE = 30  # only a failing test waits this long
 
 
@@ -24,7 +25,7 @@ class Outcome(NamedTuple):
 def environment(**changes):
     """A clean one, in which `wstrread` is the command under test. None removes a variable."""
     path = os.pathsep.join([COMMAND_FOLDER, os.environ["PATH"]])
-    variables = {"PATH": path, "HOME": "/nonexistent", "TERM": "xterm-256color", "LANG": "C.UTF-8", **changes}
+    variables = {"PATH": path, "HOME": HOME, "TERM": "xterm-256color", "LANG": "C.UTF-8", **changes}
     return {name: str(value) for name, value in variables.items() if value is not None}
 
 
