@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 
+from wstrread.system import describe_process
+
 from ..support.keys import PASTE_START, ctrl
-from ..support.programs import need
+from ..support.programs import children_of, need
 from ..support.shell import Shell
 from ..support.terminal import Terminal, script, start
 
@@ -90,14 +92,16 @@ def test_a_start_in_the_background(name):
         shell.send("fg\r").asks("Q>").type("a\r").shows_row("OK      a")
 
 
-def test_a_shell_that_brings_back_our_own_modes_for_fg():
-    with Shell("dash") as shell:
-        shell.send("wstrread -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")
-        ours = shell.modes
-        shell.send(ctrl("z")).at_prompt()
-        termios.tcsetattr(shell.tty, termios.TCSANOW, ours)
-        shell.send("fg\r").asks("Q> a").type("\r").at_prompt()
-        assert shell.is_restored
+def test_fish_brings_back_our_own_modes_at_fg_if_the_script_stopped_first(saved):
+    source = saved(["wstrread -p 'Q> '", "stty -a | grep -o -- '-*icanon'"])
+    with Shell("fish") as shell:
+        shell.send(f"sh {source}\r").asks("Q>")
+        job = os.tcgetpgrp(shell.master)
+        os.kill(job, signal.SIGTSTP)
+        shell.at_prompt()
+        os.killpg(job, signal.SIGTSTP)
+        shell.until(lambda: all(describe_process(child).is_stopped for child in children_of(job)), "the prompt to stop")
+        shell.send("fg\r").asks("Q>").type("\r").shows_row("icanon")
 
 
 def test_a_stop_from_outside():

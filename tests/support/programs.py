@@ -40,6 +40,11 @@ def need_root(*programs):
         pytest.skip("only root can become another user or make a namespace")
 
 
+def children_of(process):
+    listing = subprocess.run([need("pgrep"), "-P", str(process)], capture_output=True, check=True)
+    return list(map(int, listing.stdout.split()))
+
+
 def command(flags):
     return ["wstrread", *shlex.split(flags)]
 

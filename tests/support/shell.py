@@ -5,12 +5,18 @@ import os
 from .programs import need
 from .terminal import Terminal
 
+_WITHOUT_SETTINGS = {
+    "bash": ["--norc"],
+    "zsh": ["-f"],
+    "fish": ["--no-config", "--init-command", "function fish_prompt; printf '$ '; end"],
+}
+
 
 class Shell(Terminal):
     """dash is the harder case, as it never repairs the tty's modes."""
 
     def __init__(self, name, **settings):
-        argv = [need(name), "--norc", "-i"] if name == "bash" else [need(name), "-i"]
+        argv = [need(name), *_WITHOUT_SETTINGS.get(name, []), "-i"]
         super().__init__(argv, env={"PS1": "$ ", "HISTFILE": os.devnull}, capture=False, **settings)
         self.at_prompt()
 

@@ -87,7 +87,10 @@ def _is_same_terminal(ours: int, other: int) -> bool:
 
 
 def _shares_modes(ours: int, other: int) -> bool:
-    """Changes a mode that makes no difference for an instant, and looks whether the other shows the change."""
+    """Changes a mode that makes no difference for an instant, and looks whether the other shows the change.
+
+    Nothing else tells which terminal /dev/tty was opened on in another session, as in `su -c script </dev/tty`.
+    """
     with contextlib.suppress(termios.error):
         modes, changed = termios.tcgetattr(ours), termios.tcgetattr(ours)
         if termios.tcgetattr(other) == modes:

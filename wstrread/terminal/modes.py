@@ -23,7 +23,8 @@ class Modes:
         self._ours: list[Any] = []
 
     def note_found(self) -> None:
-        if (modes := self._get()) != self._ours:  # at `fg`, zsh may bring our own back; they are not the shell's
+        # At `fg`, fish brings back the modes that it saw when the script stopped, which may be our own.
+        if (modes := self._get()) != self._ours:
             self._found = modes
 
     def take(self, suspends: bool) -> None:
