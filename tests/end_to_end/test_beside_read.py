@@ -118,6 +118,12 @@ def test_under_timeout_within_a_piped_sudo_it_still_says_why_it_waits(shell, pub
     assert shell.raw.count("waiting for the foreground") == 1
 
 
+def test_it_is_woken_where_sudo_does_not_see_the_script_stop(shell, public_wstrread):
+    need_root("sudo")
+    (shell.folder / "ask.sh").write_text(f'trap : TTOU; {public_wstrread} -t 0.1; echo "ended $?."\n')
+    shown(shell.send("sudo -n bash ask.sh | cat\r"), "ended 124.")
+
+
 def test_a_sudo_in_the_background_is_not_stopped_and_times_out(shell, public_wstrread):
     need_root("sudo")
     shown(shell.send(f"sudo -n {public_wstrread} -t 0.2 & wait $!; echo status $?.\r"), "status 124.")

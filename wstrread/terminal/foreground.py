@@ -61,12 +61,13 @@ class Foreground:
                 os._exit(0)
 
     def _stop_and_wake_job(self) -> None:
-        """For a helper process, which alone stays awake. It wakes the others if sudo has not done so in time."""
+        """For a helper process, which alone stays awake."""
         signal.signal(signal.SIGTTOU, lambda number, frame: None)
         self._touch_terminal()
         give_up = after(_HAND_OVER_TIME)
         while not (self._tty.is_in_front() or has_passed(give_up)):
             time.sleep(_HAND_OVER_POLL)
+        # sudo sees only its own child stop. If that ignores or traps SIGTTOU, sudo sends no SIGCONT to the rest of us.
         os.killpg(0, signal.SIGCONT)
 
     def _tell_once(self) -> None:
