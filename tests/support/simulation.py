@@ -5,7 +5,7 @@ import os
 import termios
 from unittest import mock
 
-from wstrread.asking.choose_editor import choose_editor_maker
+from wstrread.asking.choose_editor import choose_editor_maker, rules_for
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
 from wstrread.asking.options import Options
@@ -134,7 +134,7 @@ class Typist:
         self._files = [maker, *filter(None, [words])]
         self.console = Console(system, None, maker.escape_delay)
         self.console.listen_for(keys=self.options.keypad, pastes=True)
-        self.editor = maker.make(Writer(self.scene, question.rules, self.console.bell.ring), self.console)
+        self.editor = maker.make(Writer(self.scene, rules_for(self.options), self.console.bell.ring), self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)

@@ -7,6 +7,7 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 import contextlib
 import os
 from collections.abc import Callable
+from typing import TextIO
 
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
@@ -29,25 +30,26 @@ def ask(
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
     only_stdin = options.stdin or (source == "stdin" and not options.tty)
-    may_ask = source != "defaults" and not (only_stdin and _has_replaced_stdin())
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            descriptors = open_terminal(only_stdin) if may_ask else None
-            if descriptors:
+            stream = _replaced_stdin() if only_stdin else None
+            if source != "defaults" and stream is None and (descriptors := open_terminal(only_stdin)):
                 return ask_on(Tty(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
 
-            return from_defaults(options, deadline) if source == "defaults" else from_pipe(options, deadline)
+            if source == "defaults":
+                return from_defaults(options, deadline)
+            return from_pipe(options, deadline, stream if only_stdin else _replaced_stdin())
     except (Failure, TimedOut) as cause:
         from .question import Question
 
         return Question(options, deadline).cut_short(cause)
 
 
-def _has_replaced_stdin() -> bool:
+def _replaced_stdin() -> TextIO | None:
     from ..files.replaced_stdin import replaced_stdin
 
-    return replaced_stdin() is not None
+    return replaced_stdin()
 
 
 def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:

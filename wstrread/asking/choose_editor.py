@@ -4,9 +4,10 @@ from typing import TYPE_CHECKING, Protocol
 
 from ..editing.editor import Editor
 from ..editing.plain import PlainEditor
-from ..editing.writer import Writer
+from ..editing.writer import Rules, Writer
 from ..terminal.console import Console
 from ..waiting import Attend
+from .options import Options
 from .question import Question
 
 if TYPE_CHECKING:
@@ -39,6 +40,15 @@ class _PlainEditorMaker:
 
     def close(self) -> None:
         """It has opened nothing."""
+
+
+def rules_for(options: Options) -> Rules:
+    return Rules(
+        allows=None if options.allow is None else options.allows,
+        erase_clusters=options.unit == "grapheme",
+        auto_accept=options.auto_accept,
+        cancels=options.cancels,
+    )
 
 
 def choose_editor_maker(question: Question, words: "WordList | None", attend: Attend) -> EditorMaker:

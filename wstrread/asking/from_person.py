@@ -10,10 +10,11 @@ from ..editing.editor import Editor
 from ..editing.line import Line
 from ..editing.listener import Listener
 from ..editing.scene import Scene
-from ..editing.single_key import ENTER, KeyPicker, key_label
+from ..editing.single_key import KeyPicker, key_label
 from ..editing.writer import Writer
 from ..errors import Failure, TimedOut
 from ..keyboard.events import Key
+from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
@@ -21,7 +22,7 @@ from ..terminal.read_loop import read
 from ..terminal.takeover import Takeover
 from ..text.limit import Limit
 from ..waiting import after, earliest
-from .choose_editor import EditorMaker, choose_editor_maker
+from .choose_editor import EditorMaker, choose_editor_maker, rules_for
 from .choose_view import echoes_by_itself, make_view
 from .options import Options
 from .question import Question
@@ -143,7 +144,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         if self._editor is None:
-            writer = Writer(self._scene, self._question.rules, self._console.bell.ring)
+            writer = Writer(self._scene, rules_for(self._options), self._console.bell.ring)
             self._editor = self._editor_maker.make(writer, self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)

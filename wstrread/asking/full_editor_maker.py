@@ -37,13 +37,14 @@ class FullEditorMaker:
         inputrc, flagged = self._inputrc, self._options.erase_and_kill
         chars = console.special_chars.overridden(*flagged)
         keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
-        decoder = Decoder("utf-8", console.terminfo_keys)
-        for mode, sent, command in inputrc.bindings:
-            if command in NAMES and sent not in flagged:  # flags outrank the inputrc
-                keymaps[mode].bind(sent, command, decoder)
+        if inputrc.bindings:
+            decoder = Decoder("utf-8", console.terminfo_keys)
+            for mode, sent, command in inputrc.bindings:
+                if command in NAMES and sent not in flagged:  # flags outrank the inputrc
+                    keymaps[mode].bind(sent, command, decoder)
         if self._options.dialog and not self._sources:  # people press Tab there to reach an OK button
             for keymap in keymaps.values():
-                keymap.bind("\t", "abort", decoder)
+                keymap.add(("\t",), "abort")
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,

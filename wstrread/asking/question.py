@@ -2,7 +2,6 @@
 
 import re
 
-from ..editing.writer import Rules
 from ..errors import Failure, TimedOut
 from ..outcome import Outcome, Status
 from ..text.encodings import locale_encoding
@@ -20,12 +19,6 @@ class Question:
         self.options = options
         self.deadline = deadline
         self.limit = Limit(options.limit, options.unit, locale_encoding())
-        self.rules = Rules(
-            allows=None if options.allow is None else options.allows,
-            erase_clusters=options.unit == "grapheme",
-            auto_accept=options.auto_accept,
-            cancels=options.cancels,
-        )
         self.overflow = False
         self._warnings: dict[str, None] = {}
 

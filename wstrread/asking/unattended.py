@@ -2,13 +2,14 @@
 
 import contextlib
 from functools import partial
+from typing import TextIO
 
 from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
-from ..editing.single_key import ENTER
 from ..errors import Failure, TimedOut
 from ..files.piped_line import read_piped
-from ..files.replaced_stdin import read_stream, replaced_stdin
+from ..files.replaced_stdin import read_stream
+from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
 from ..waiting import after, earliest
@@ -19,12 +20,12 @@ from .validation import Validator
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
 
-def from_pipe(options: Options, deadline: float | None) -> Outcome:
-    """A line from a pipe or a file is data: no prompt, and no editing keys."""
+def from_pipe(options: Options, deadline: float | None, stream: TextIO | None) -> Outcome:
+    """A line from descriptor 0, or from a `stream` in its place, is data: no prompt, and no editing keys."""
     if options.tty:
         raise Failure(_NO_TERMINAL)
     question = Question(options, deadline)
-    status, text = _read_line(question)
+    status, text = _read_line(question, stream)
     text = question.trimmed(text)
     if options.key:
         text = text[:1]
@@ -53,9 +54,9 @@ def from_defaults(options: Options, deadline: float | None) -> Outcome:
     return _judge(Question(options, deadline), options.initial or "")
 
 
-def _read_line(question: Question) -> tuple[Status, str]:
+def _read_line(question: Question, stream: TextIO | None) -> tuple[Status, str]:
     options = question.options
-    if (stream := replaced_stdin()) is not None:
+    if stream is not None:
         from .timed_call import call_until
 
         deadline = None if stream.seekable() else earliest(question.deadline, after(options.idle_timeout))

@@ -20,7 +20,8 @@ def opening_lines(prompt: Prompt, confirming: bool = False) -> list[list[Span]]:
     above = [span for part in (prompt.title, prompt.header) if part for span in (*part, Span("\n"))]
     since_tab: list[str] = []
     for text, style in (*above, *prompt.text_for(confirming)):
-        for part in filter(None, re.split("([\n\t])", text)):
+        # Compiling the pattern would delay the prompt.
+        for part in filter(None, [text] if text.isprintable() else re.split("([\n\t])", text)):
             if part == "\n":
                 lines.append([])
                 since_tab.clear()

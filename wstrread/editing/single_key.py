@@ -7,8 +7,7 @@ from ..keyboard.events import Input, Key
 from ..text.encodings import is_text
 from .listener import Listener, Request, backs_out
 
-ENTER = "KEY_ENTER"
-_NAMED_CONTROLS = {"\r": ENTER, "\n": ENTER, "\x1b": names.ESCAPE, "\x7f": "KEY_BACKSPACE"}
+_NAMED_CONTROLS = {"\r": names.ENTER, "\n": names.ENTER, "\x1b": names.ESCAPE, "\x7f": "KEY_BACKSPACE"}
 
 
 class KeyPicker(Listener):

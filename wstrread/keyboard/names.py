@@ -1,6 +1,7 @@
 """Curses' names for function keys, and how terminfo and ANSI terminals spell them."""
 
 ESCAPE = "KEY_ESCAPE"
+ENTER = "KEY_ENTER"
 ALT = "M-"
 CONTROL_BACKSPACE = "C-KEY_BACKSPACE"  # curses has no name for it
 LAST_FUNCTION_KEY = 63
