@@ -52,7 +52,7 @@ def start(argv):
         return (prompted - rig.started) * 1000, (echoed - rig.started) * 1000, rig.peak_memory
 
 
-def typing(argv, before=""):
+def typing(argv, before="", keys=KEYS):
     """The median time from a key to its echo, and the mean bytes drawn for it."""
     with Rig(argv) as rig:
         rig.wait_for(PROMPT)
@@ -60,12 +60,12 @@ def typing(argv, before=""):
         rig.send(before)
         rig.settle(0.5)
         times, first = [], len(rig.drawn)
-        for number in range(KEYS):
+        for number in range(keys):
             key, drawn, sent = "vwxyz"[number % 5], len(rig.drawn), time.perf_counter()
             rig.send(key)
             times.append(rig.wait_for(key, drawn) - sent)
             rig.settle(0.005)
-        return median(times) * 1000, (len(rig.drawn) - first) / KEYS
+        return median(times) * 1000, (len(rig.drawn) - first) / keys
 
 
 def entering(argv, text, bracketed=True):
@@ -109,6 +109,8 @@ def compare():
     no_floor = [None] * len(FLOORS)
     show("key to echo, ms", in_turns([lambda argv=argv: typing(argv)[0] for argv in READERS.values()]) + no_floor)
     show("bytes drawn per key", [typing(argv)[1] for argv in READERS.values()] + no_floor)
+    counting_down = typing(ours("-t 999 --countdown"), keys=1000)[1]
+    show("the same under a countdown, over 1,000 keys", [counting_down] + [None] * (len(programs) - 1))
     for label, text in [("ASCII", "abcde"), ("CJK", "日本語の文")]:
         pastes = [partial(entering, argv, text * 20_000) for argv in READERS.values()]
         show(f"paste of 100,000 {label}, ms", in_turns(pastes) + no_floor)
