@@ -19,11 +19,15 @@ class _StandIn(ModuleType):
 
 
 @contextlib.contextmanager
-def postponing(name: str) -> Iterator[None]:
-    """Within the block, importing that module gives a stand-in."""
+def postponing(name: str, type_parameter: str | None = None) -> Iterator[None]:
+    """Within the block, importing that module gives a stand-in. So does its class that serves as a `type_parameter`."""
     stand_in = _StandIn(name)
+    if type_parameter:
+        setattr(stand_in, type_parameter, object)
     sys.modules.setdefault(name, stand_in)
     try:
         yield
     finally:
         stand_in.withdraw()
+        if type_parameter:
+            delattr(stand_in, type_parameter)
