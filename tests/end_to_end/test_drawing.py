@@ -8,7 +8,7 @@ from ..support.terminal import Terminal, script, start
 
 def test_a_start_in_mid_line_on_the_last_row():
     with script("seq 3; printf 'Name: '; v=$(wstrread); echo \"[$v]\"", size=(3, 10), capture=False) as terminal:
-        terminal.type("abcd日").shows(["3", "Name: abcd", "日"], (2, 2))
+        terminal.type("ab日cd").shows(["3", "Name: ab日", "cd"], (2, 2))
         terminal.type(ERASE, ERASE, ERASE).shows(["3", "Name: ab"], (1, 8))
         terminal.type("\r").finish()
         assert terminal.rows == ["Name: ab", "[ab]"]
