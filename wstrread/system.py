@@ -4,6 +4,7 @@ import contextlib
 import fcntl
 import os
 import sys
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from .waiting import STDIN, queued_bytes, wait_for
@@ -111,6 +112,15 @@ def describe_process(number: int) -> Process | None:
         return Process(os.fsdecode(name.strip()), state.startswith(b"T"), int(parent), int(group), int(front))
     except (OSError, ValueError):
         return None
+
+
+def callers() -> Iterator[int]:
+    """Our parent, its parent, and so on, as far as they can be seen."""
+    number = os.getppid()
+    while number > 0:
+        yield number
+        process = describe_process(number)
+        number = process.parent if process else 0
 
 
 def shares_stdin_with(process: int) -> bool:

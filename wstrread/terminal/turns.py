@@ -17,7 +17,7 @@ import time
 from collections.abc import Iterator
 
 from ..errors import TimedOut
-from ..system import Lock, controlling_terminal_key, describe_process, find_lock
+from ..system import Lock, callers, controlling_terminal_key, describe_process, find_lock
 from ..waiting import after, has_passed
 from .find_tty import is_alias, open_under_other_name
 from .foreground import Foreground
@@ -86,7 +86,7 @@ class Turn:
         if self._regions and self._tty.modes.are_a_prompts():
             for descriptor, start in self._regions:
                 for claim in _claims(descriptor, start + _FIRST_CLAIM, start + _REGION_SIZE):
-                    if not _is_stopped(claim.holder) and not _is_our_caller(claim.holder):
+                    if not _is_stopped(claim.holder) and claim.holder not in callers():
                         return descriptor, claim
         return None
 
@@ -137,13 +137,3 @@ def _claims(descriptor: int, start: int, end: int) -> Iterator[Lock]:
 def _is_stopped(number: int) -> bool:
     process = describe_process(number)
     return process is not None and process.is_stopped
-
-
-def _is_our_caller(number: int) -> bool:
-    ancestor = os.getppid()
-    while ancestor > 0:
-        if ancestor == number:
-            return True
-        process = describe_process(ancestor)
-        ancestor = process.parent if process else 0
-    return False
