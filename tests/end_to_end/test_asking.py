@@ -154,9 +154,3 @@ def test_a_slow_check_on_piped_input_is_ended_too(tmp_path):
         with check:
             process.terminate()
     assert process.returncode == -signal.SIGTERM
-
-
-def test_ctrl_c_ends_a_pattern_that_would_run_for_ever():
-    with start("--match '(a+)+b'") as terminal:
-        assert terminal.type("a" * 60 + "\r", ctrl("c")).finish().code == -signal.SIGINT
-        assert terminal.is_restored

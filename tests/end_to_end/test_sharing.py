@@ -2,7 +2,6 @@
 
 import signal
 import sys
-import termios
 
 import pytest
 
@@ -129,6 +128,6 @@ def test_an_enter_of_two_bytes_reaches_the_next_prompt_unless_that_flushes():
         assert terminal.type("d" + "x" + ERASE + "\r").finish().out == "a//c/d\n"
 
 
-def test_the_ttys_signals_are_switched_on_while_it_reads():
-    with script("stty -isig; wstrread -p Q") as terminal:
-        assert terminal.shows(["Q"]).modes[3] & termios.ISIG
+def test_ctrl_c_acts_though_the_ttys_signals_were_off():
+    with script("stty -isig; wstrread -p Q; echo went on") as terminal:
+        assert terminal.shows(["Q"]).send(ctrl("c")).finish().out == ""

@@ -83,6 +83,10 @@ class Terminal:
         return bool(self.modes[_LOCAL] & termios.ECHO)
 
     @property
+    def sends_signals(self):
+        return bool(self.modes[_LOCAL] & termios.ISIG)
+
+    @property
     def is_in_line_mode(self):
         return bool(self.modes[_LOCAL] & termios.ICANON)
 

@@ -67,6 +67,7 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         is_inline = not options.is_fullscreen or takeover.controls.is_dumb
         prompt = make_prompt(options, takeover.controls)
         takeover.use_modes(keys=options.keypad, pastes=not options.key, own_screen=not is_inline)
+        takeover.read_signal_keys(True)
         if not options.is_fullscreen:
             takeover.enter(options.flush)
             takeover.write(write_opening(takeover.controls, prompt, tty.size()[1]))

@@ -54,7 +54,7 @@ def _run(arguments: list[str], data: bytes, wait: Wait, deadline: float | None) 
         try:
             return _exchange(process, data, wait, deadline)
         except BaseException:
-            with contextlib.suppress(ProcessLookupError):
+            with contextlib.suppress(ProcessLookupError, PermissionError):  # macOS gives the second for zombies
                 os.killpg(process.pid, signal.SIGKILL)
             raise
 

@@ -9,11 +9,11 @@ from collections.abc import Callable, Set
 from itertools import repeat
 
 from ..errors import HangUp
-from ..system import may_hold_end_of_file, shares_stdin_with
+from ..system import may_hold_end_of_file
 from ..waiting import STDERR, queued_bytes, wait_for
-from .find_tty import group_in_front, is_controlling
+from .find_tty import group_in_front
 from .modes import Modes, as_hang_up
-from .signals import blocked, on_main_thread
+from .signals import on_main_thread
 
 _LARGEST_SIDE = 2000  # a size of 65535 by 65535 is a mistake, and its grid would fill the memory
 _STALL = 0.1
@@ -26,7 +26,7 @@ class Tty:
         self.descriptor = descriptor
         self.can_draw = output is not None
         self.output = os.dup(STDERR) if output is None else output
-        self.modes = Modes(descriptor, signals_arrive=self.has_job_control)
+        self.modes = Modes(descriptor)
         self._typed_in_line_mode = 0
 
     def close(self) -> None:
@@ -61,16 +61,6 @@ class Tty:
                 self._drop_lone_nul()
         elif self.modes.are_ours():  # or else the shell that has moved us to the background has set its own
             self.modes.give_back()
-
-    @property
-    def has_job_control(self) -> bool:
-        return is_controlling(self.descriptor)
-
-    def signal_job(self, number: int) -> None:
-        # Without job control, our group is the calling script only if its leader has this terminal too, as under su.
-        is_our_job = self.has_job_control or shares_stdin_with(os.getpgrp())
-        with blocked(number):  # unblocking delivers it, so that no thread runs on past a stop
-            os.kill(0 if is_our_job else os.getpid(), number)
 
     def queued(self) -> int:
         try:
