@@ -3,6 +3,7 @@
 import contextlib
 import fcntl
 import os
+import signal
 import sys
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -26,6 +27,7 @@ class Process(NamedTuple):
     parent: int
     group: int
     group_in_front: int  # of its controlling terminal
+    may_stop_for_terminal: bool  # false if it is known to ignore SIGTTOU
 
 
 class Lock(NamedTuple):
@@ -102,14 +104,17 @@ def describe_process(number: int) -> Process | None:
         if IS_LINUX:
             with open(f"/proc/{number}/stat", "rb") as file:
                 name, _, rest = file.read().partition(b"(")[2].rpartition(b")")
-            state, parent, group, _, _, front = rest.split()[:6]
+            state, parent, group, _, _, front, *others = rest.split()
+            ignored = int(others[24])  # a bit for each signal
         else:
             import subprocess
 
             listing = ["/bin/ps", "-ostate=", "-oppid=", "-opgid=", "-otpgid=", "-oucomm=", "-p", str(number)]
             done = subprocess.run(listing, stdin=subprocess.DEVNULL, capture_output=True, start_new_session=True)
             state, parent, group, front, name = done.stdout.split(None, 4)
-        return Process(os.fsdecode(name.strip()), state.startswith(b"T"), int(parent), int(group), int(front))
+            ignored = 0
+        is_stopped, may_stop = state.startswith(b"T"), not ignored >> (signal.SIGTTOU - 1) & 1
+        return Process(os.fsdecode(name.strip()), is_stopped, int(parent), int(group), int(front), may_stop)
     except (OSError, ValueError):
         return None
 

@@ -38,6 +38,8 @@ FOR_ANYONE = [
 FOR_ROOT = [
     "sudo -n bash ask.sh",
     "cat ask.sh | sudo -n bash",
+    "sudo -n bash ask.sh >out; cat out",
+    "echo \"(trap '' TTOU; bash ask.sh); :\" | sudo -n bash",
     "sudo -n bash ask.sh | tee /dev/null",
     "cat ask.sh | sudo -n -u nobody bash",
     "cat ask.sh | sudo -n env -i /bin/bash",
@@ -116,6 +118,15 @@ def test_under_timeout_within_a_piped_sudo_it_still_says_why_it_waits(shell, pub
     (shell.folder / "ask.sh").write_text(f'timeout 60 {public_wstrread} -t 0.1 --default d; echo "status $?."\n')
     shown(shell.send("cat ask.sh | sudo -n bash\r"), "status 124.")
     assert shell.raw.count("waiting for the foreground") == 1
+
+
+@pytest.mark.parametrize("flags", ["", "-t 60"])
+@pytest.mark.parametrize("is_linux", [True, False])
+def test_it_does_not_wait_for_a_sudo_that_will_never_hand_over(shell, public_wstrread, is_linux, flags):
+    need_root("sudo", "ps")
+    (shell.folder / "ask.sh").write_text(f"{public_wstrread if is_linux else COMMAND_ELSEWHERE} {flags}\n")
+    shown(shell.send("v=$(sudo -n bash ask.sh); echo status $?.\r"), "status 3.")
+    assert (shell.raw.count("wstrread:"), "to a file instead" in shell.raw) == (1, True)
 
 
 def test_it_is_woken_where_sudo_does_not_see_the_script_stop(shell, public_wstrread):

@@ -24,6 +24,7 @@ from .tty import Tty
 
 _POLL = 0.1  # nothing announces `fg` to a running job
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
+_KEPT_BY_SUDO = "sudo keeps the terminal from a script that it runs within $(...); send its output to a file instead"
 _HAND_OVER_TIME, _HAND_OVER_POLL = 1.0, 0.005
 
 
@@ -51,14 +52,20 @@ class Foreground:
                 time.sleep(_POLL)
 
     def _stop_for_sudo(self) -> None:
+        """sudo sees only its own child stop. If that leads our job, we can look whether it will."""
+        leader = None if os.getpgrp() == os.getpid() else describe_process(os.getpgrp())
+        if leader and leader.parent == os.getsid(0) and not leader.may_stop_for_terminal:
+            raise Failure(_KEPT_BY_SUDO)
         with _stoppable(), contextlib.suppress(OSError):
-            if helper := os.fork():
-                os.waitpid(helper, 0)
-                return
-            try:
-                self._stop_and_wake_job()
-            finally:
-                os._exit(0)
+            if not (helper := os.fork()):
+                try:
+                    self._stop_and_wake_job()
+                finally:
+                    os._exit(0)
+            os.waitpid(helper, 0)
+        # Not every system tells what the leader ignores. If we have inherited that, waiting on would never end.
+        if signal.getsignal(signal.SIGTTOU) == signal.SIG_IGN and not self._tty.is_in_front():
+            raise Failure(_KEPT_BY_SUDO)
 
     def _stop_and_wake_job(self) -> None:
         """For a helper process, which alone stays awake."""
@@ -67,8 +74,7 @@ class Foreground:
         give_up = after(_HAND_OVER_TIME)
         while not (self._tty.is_in_front() or has_passed(give_up)):
             time.sleep(_HAND_OVER_POLL)
-        # sudo sees only its own child stop. If that ignores or traps SIGTTOU, sudo sends no SIGCONT to the rest of us.
-        os.killpg(0, signal.SIGCONT)
+        os.killpg(0, signal.SIGCONT)  # sudo sends none if its child, ignoring or trapping SIGTTOU, has not stopped
 
     def _tell_once(self) -> None:
         if not self._has_told:
