@@ -107,7 +107,8 @@ def test_a_callable_check():
         ("check=lambda text: 1 / 0, timeout=60", "", "ZeroDivisionError\n"),
         ("check=lambda text: open('missing')", "", "FileNotFoundError\n"),
         ("check=lambda text: time.sleep(600), timeout=0.5", "", "TIMEOUT\n"),
-        ("check=lambda text: time.sleep(600)", ctrl("c"), "KeyboardInterrupt\n"),
+        # Python misses a signal that comes just as a sleep begins, until that sleep ends.
+        ("check=lambda text: [time.sleep(0.01) for _ in range(60_000)]", ctrl("c"), "KeyboardInterrupt\n"),
     ],
 )
 def test_a_callable_check_that_fails_or_hangs(arguments, keys, out, tmp_path):

@@ -111,7 +111,7 @@ def test_while_the_terminal_takes_no_output():
 
 
 def test_between_two_reads_of_a_curses_program():
-    source = "import time; from wstrread.xcurses import *\nwith initscr(): get_wstr(); time.sleep(60)"
+    source = "import time; from wstrread.xcurses import *\nwith initscr():\n get_wstr()\n while 1: time.sleep(0.01)"
     with python(source) as terminal:
         terminal.type("a\r").until(lambda: terminal.sends_signals).send(ctrl("c"))
         assert terminal.finish().err.endswith("KeyboardInterrupt\n")
