@@ -1,4 +1,5 @@
 import signal
+import termios
 
 import pytest
 
@@ -79,3 +80,17 @@ print(read_line(echo=False).text, read_line(echo=False).text)
 """
     with python(source) as terminal:
         assert terminal.send("first\rsecond\r").finish().out == "first second\n"
+
+
+def test_on_a_thread_it_keeps_the_terminal_when_the_system_clears_pendin():
+    """macOS sets that bit when line mode returns, and clears it later."""
+    source = """
+import termios, threading, wstrread
+modes = termios.tcgetattr(0); modes[3] |= termios.PENDIN; termios.tcsetattr(0, termios.TCSANOW, modes)
+threading.Thread(target=lambda: print(wstrread.read_line("Pw:", echo=False).text)).start()
+"""
+    with python(source) as terminal:
+        modes = terminal.shows(["Pw:"]).modes
+        modes[3] &= ~termios.PENDIN
+        termios.tcsetattr(terminal.tty, termios.TCSANOW, modes)
+        assert (terminal.type(*"abc\r").finish().out, terminal.rows) == ("abc\n", ["Pw:"])

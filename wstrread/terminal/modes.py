@@ -23,8 +23,8 @@ class Modes:
 
     def note_found(self) -> None:
         # At `fg`, fish brings back the modes that it saw when the script stopped, which may be our own.
-        if (modes := self._get()) != self._ours:
-            self._found = modes
+        if not self.are_ours():
+            self._found = self._get()
 
     def take(self, suspends: bool) -> None:
         """Has keys delivered one by one and unechoed. ICRNL stays: the shell's `read` may be the next to get them.
@@ -38,13 +38,13 @@ class Modes:
         modes[_LOCAL] &= ~(termios.ICANON | termios.ECHO | termios.ECHONL | termios.IEXTEN)
         modes[_CHARS][termios.VMIN], modes[_CHARS][termios.VTIME] = 1, 0
         self._set(self._with_switches(modes))
-        self._ours = self._get()
+        self._ours = self._get_settled()
 
     def give_back(self) -> None:
         self._set(self._found)
 
     def are_ours(self) -> bool:
-        return self._get() == self._ours
+        return self._get_settled() == self._ours
 
     def are_a_prompts(self) -> bool:
         """Whether they are now as some prompt would have them. A shell's line editor leaves IEXTEN on."""
@@ -111,6 +111,12 @@ class Modes:
     def _get(self) -> list[Any]:
         with as_hang_up():
             return termios.tcgetattr(self._descriptor)
+
+    def _get_settled(self) -> list[Any]:
+        """Without PENDIN, which macOS and the BSDs set and clear by themselves."""
+        modes = self._get()
+        modes[_LOCAL] &= ~termios.PENDIN
+        return modes
 
     def _set(self, modes: list[Any]) -> None:
         with as_hang_up():
