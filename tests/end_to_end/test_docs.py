@@ -62,7 +62,7 @@ def test_the_timed_default_has_one_form_everywhere():
     form = RECIPES["A timed default"].partition("\necho")[0]
     texts = [
         (ROOT / "README.md").read_text("utf-8"),
-        plain(MAN_PAGE.read_text().replace("\\(aq", "'")),
+        plain(MAN_PAGE.read_text()),
         "\n".join(HELP_EXAMPLES),
     ]
     assert [form in text for text in texts] == [True] * 3
@@ -101,6 +101,15 @@ def test_ctrl_c_at_the_installers_plain_secret_brings_echo_back(installer, shell
     with installer(shell, "") as terminal:
         terminal.shows(["Name:"]).send("a\r").shows_row("Token:").send(ctrl("c"))
         assert terminal.until(lambda: terminal.echoes, "echo").finish().out == ""
+
+
+@each_shell
+@pytest.mark.parametrize(("keys", "out"), [("s3cret\r", "me s3cret\n"), ("s3cret" + ctrl("c"), "")])
+def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out):
+    source = plain(re.search(r"(?s)\.nf\n(trap .*?)\.fi", MAN_PAGE.read_text())[1])
+    with script(source + "echo $user $pw", need(shell)) as terminal:
+        terminal.shows(["User:"]).type("me\r" + keys[:-1]).shows(["User: me", "Password:"]).send(keys[-1])
+        assert (terminal.finish().out, "s3" in terminal.raw, terminal.is_restored) == (out, False, True)
 
 
 def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(saved):

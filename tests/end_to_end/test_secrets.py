@@ -6,7 +6,7 @@ import pytest
 from ..support.keys import ERASE, KILL, ctrl, paste
 from ..support.programs import piped
 from ..support.systems import ELSEWHERE
-from ..support.terminal import python, start
+from ..support.terminal import python, script, start
 
 SECRET = "hunter2"
 
@@ -94,3 +94,34 @@ threading.Thread(target=lambda: print(wstrread.read_line("Pw:", echo=False).text
         modes[3] &= ~termios.PENDIN
         termios.tcsetattr(terminal.tty, termios.TCSANOW, modes)
         assert (terminal.type(*"abc\r").finish().out, terminal.rows) == ("abc\n", ["Pw:"])
+
+
+@pytest.mark.parametrize("term", ["xterm", "dumb"])
+@pytest.mark.parametrize(
+    ("flags", "text", "rows"),
+    [
+        ("-p Pw: -s", "hunter2", ["Pw:"]),
+        ("-p Pw: --mask '*'", "hunter2", ["Pw:*******"]),
+        ("-p Pw: -s --header Login", "hunter2", ["Login", "Pw:"]),
+        ("-p Pw: -s --flush", "2", ["Pw:"]),
+        ("-s", "hunter2", ["hunter"]),  # the script's own prompt would be in that row
+        ("-p Pw:", "hunter2", ["hunterPw:hunter2"]),
+    ],
+)
+def test_what_the_tty_echoed_before_the_start_is_wiped(flags, text, rows, term):
+    with start(flags, typed_ahead="hunter", env={"TERM": term}) as terminal:
+        terminal.until(lambda: not terminal.queued)
+        assert (terminal.type("2\r").finish().out, terminal.rows) == (text + "\n", rows)
+
+
+def test_it_is_wiped_before_a_full_screen_covers_it():
+    with start("-p Pw: -s --dialog", typed_ahead="hunter") as terminal:
+        assert "hunter\r\x1b[K\x1b[?1049h" in terminal.until(lambda: "Pw:" in terminal.raw).raw
+
+
+def test_nothing_is_wiped_where_no_key_was_echoed():
+    with script("printf 'Step 1. ' >/dev/tty; wstrread -p Pw: -s") as terminal:
+        assert terminal.shows(["Step 1. Pw:"]).type("a\r").finish().out == "a\n"
+    with script("stty -echo; printf 'Step 2. ' >/dev/tty; read -rn1; wstrread -p Pw: -s") as terminal:
+        assert terminal.type("xa\r").finish().out == "a\n"
+        assert terminal.rows == ["Step 2. Pw:"]

@@ -16,7 +16,7 @@ _KEY_NAMES = {
 
 
 def plain(roff):
-    for escape, char in {"\\e": "\0", "\\(ha": "^", "\\(ti": "~", "\\&": ""}.items():
+    for escape, char in {"\\e": "\0", "\\(ha": "^", "\\(ti": "~", "\\(aq": "'", "\\&": ""}.items():
         roff = roff.replace(escape, char)
     return re.sub(r"\\f.|\\", "", roff).replace("\0", "\\")
 

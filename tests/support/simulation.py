@@ -33,7 +33,7 @@ _ALWAYS_READY = os.open(os.devnull, os.O_RDONLY)
 class System:
     """Stands in for the takeover, the tty and its modes. Waiting moves the clock on."""
 
-    encoding, can_draw, is_entered, was_silent = "utf-8", True, False, False
+    encoding, can_draw, is_entered, was_echoing = "utf-8", True, False, True
     descriptor = _ALWAYS_READY
 
     def __init__(self, screen=None, chars=None, lag=0.0, dumb=False, has_host=False):

@@ -55,7 +55,8 @@ def _replaced_stdin() -> TextIO | None:
 def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
     encoding = canonical_encoding(options.encoding) if options.encoding else locale_encoding()
     with contextlib.ExitStack() as stack:
-        takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout)
+        wipes_echo = options.is_secret and bool(options.prompt)  # or else the row holds the script's own prompt
+        takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout, wipes_echo=wipes_echo)
         stack.callback(takeover.close)
         words = None
         if isinstance(options.complete_from, str | os.PathLike):

@@ -12,7 +12,7 @@ def echoes_by_itself(console: Console) -> bool:
     """Emacs's M-x shell does. Through ssh or sudo its only sign is that it keeps the tty's echo off."""
     if not (console.takeover.controls.is_dumb and console.tty.can_draw):
         return False
-    return console.quirks.echoes_by_itself or console.tty.modes.was_silent
+    return console.quirks.echoes_by_itself or not (console.tty.modes.was_echoing or console.tty.modes.has_host)
 
 
 def make_view(options: Options, console: Console, prompt: Prompt, scene: Scene, cancel_key: str) -> View:

@@ -96,9 +96,8 @@ class Modes:
         return self.has_host and not (reads_return and self._found[_OUTPUT] & usual_output == usual_output)
 
     @property
-    def was_silent(self) -> bool:
-        """Whether it was found in line mode with echo off."""
-        return not self.has_host and not self._found[_LOCAL] & termios.ECHO
+    def was_echoing(self) -> bool:
+        return bool(self._found[_LOCAL] & termios.ECHO)
 
     def _with_switches(self, modes: list[Any]) -> list[Any]:
         modes[_LOCAL] &= ~termios.ISIG

@@ -54,6 +54,7 @@ class Takeover:
         deadline: float | None = None,
         idle_timeout: float | None = None,
         takes_turns: bool = True,
+        wipes_echo: bool = False,
     ) -> None:
         self.tty = tty
         self.encoding = encoding
@@ -63,6 +64,7 @@ class Takeover:
         self.before_leaving: Callable[[], None] = lambda: None
         self._entered_by: int | None = None
         self._deadline, self._idle_timeout = deadline, idle_timeout
+        self._wipes_echo = wipes_echo and tty.can_draw  # keys typed ahead may be the start of a secret
         self._turn = Turn(tty, takes_turns)
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
@@ -97,6 +99,8 @@ class Takeover:
                     self._trap.remove()
                     raise
                 self._entered_by = os.getpid()
+            if self._wipes_echo and self.tty.has_echoed_keys:
+                self.write("\r" + (self.controls["el"] or " " * (self.tty.size()[1] - 1) + "\r"))
             self._switch_screen_modes()
             self.after_entering()
 

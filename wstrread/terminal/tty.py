@@ -27,6 +27,7 @@ class Tty:
         self.can_draw = output is not None
         self.output = os.dup(STDERR) if output is None else output
         self.modes = Modes(descriptor)
+        self.has_echoed_keys = False  # whether `take` found keys that the tty may have shown
         self._typed_in_line_mode = 0
 
     def close(self) -> None:
@@ -47,11 +48,13 @@ class Tty:
 
     def take(self, flush: bool) -> None:
         self.modes.note_found()
-        if flush:
-            self.discard_input()
         line_waits = not self.modes.has_host and may_hold_end_of_file(self.descriptor)
         self.modes.take(suspends=on_main_thread())  # no other thread could restore the terminal first
-        self._typed_in_line_mode = self.queued() if line_waits else 0
+        queued = self.queued()
+        self.has_echoed_keys = queued > 0 and self.modes.was_echoing
+        self._typed_in_line_mode = queued if line_waits else 0
+        if flush:
+            self.discard_input()
 
     def give_back(self) -> None:
         if self.is_in_front():
