@@ -43,11 +43,13 @@ class _PlainEditorMaker:
 
 
 def rules_for(options: Options) -> Rules:
+    hint = "" if options.placeholder else options.default or None
     return Rules(
         allows=None if options.allow is None else options.allows,
         erase_clusters=options.unit == "grapheme",
         auto_accept=options.auto_accept,
         cancels=options.cancels,
+        hint=None if options.is_secret else hint,
     )
 
 

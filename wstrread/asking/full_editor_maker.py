@@ -37,20 +37,20 @@ class FullEditorMaker:
         inputrc, flagged = self._inputrc, self._options.erase_and_kill
         chars = console.special_chars.overridden(*flagged)
         keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
+        inserts_tabs = not self._options.dialog  # people press Tab there to reach an OK button
         if inputrc.bindings:
             decoder = Decoder("utf-8", console.terminfo_keys)
+            fixed = flagged if inserts_tabs or self._sources else (*flagged, "\t")  # flags outrank the inputrc
             for mode, sent, command in inputrc.bindings:
-                if command in NAMES and sent not in flagged:  # flags outrank the inputrc
+                if command in NAMES and sent not in fixed:
                     keymaps[mode].bind(sent, command, decoder)
-        if self._options.dialog and not self._sources:  # people press Tab there to reach an OK button
-            for keymap in keymaps.values():
-                keymap.add(("\t",), "abort")
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,
             end_of_file=chars.end_of_file,
             history=History(self._history.entries if self._history else None),
             sources=self._sources,
+            inserts_tabs=inserts_tabs,
             completes_paths=self._options.complete_path,
             ignores_case=inputrc.is_on("completion-ignore-case"),
             lists_at_once=inputrc.is_on("show-all-if-ambiguous"),

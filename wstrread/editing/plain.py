@@ -41,6 +41,8 @@ class PlainEditor(Editor):
             return self._do(job)
         if self.writer.rules.cancels and backs_out(key):
             return Request.CANCEL
+        if key.text == "\t" and self.writer.take_hint():
+            return None
         if key.name == key.text != "":
             return self.writer.type(key.text)
         self.writer.beep()

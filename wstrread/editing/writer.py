@@ -16,6 +16,7 @@ class Rules(NamedTuple):
     erase_clusters: bool = False
     auto_accept: bool = False
     cancels: bool = False
+    hint: str | None = None  # what Tab takes on an empty line: the default that is shown, or nothing of a placeholder
 
 
 class Writer:
@@ -59,6 +60,15 @@ class Writer:
             self.overflow = True
         self.beep()
         return False
+
+    def take_hint(self) -> bool:
+        """Acts on Tab where a hint is shown, and says whether one is. A default goes in unaltered or not at all."""
+        hint = self.rules.hint
+        if hint is None or self.line.clusters:
+            return False
+        if not (hint and self._allows(hint) and self.line.replace(0, 0, hint)):
+            self.beep()
+        return True
 
     def paste(self, piece: Pasted) -> Request | None:
         self.end_typing()

@@ -46,10 +46,19 @@ def _step(state: EditState, menu: Menu, count: int) -> None:
     _offer(state, menu._replace(chosen=chosen))
 
 
+def _tab_without_candidates(state: EditState, count: int) -> Request | None:
+    if state.writer.take_hint():
+        return None
+    if state.setup.inserts_tabs:
+        return insert(state, "\t", count)
+    state.beep()
+    return None
+
+
 def complete_or_list(state: EditState, count: int) -> Request | None:
     """Adds what all candidates share; failing that, lists them; and once they are listed, steps through them."""
     if not state.setup.sources:
-        return insert(state, "\t", count)
+        return _tab_without_candidates(state, count)
     if isinstance(state.left_by_previous, Menu):
         _step(state, state.left_by_previous, count)
         return None
@@ -65,7 +74,7 @@ def complete_or_list(state: EditState, count: int) -> Request | None:
 
 def menu_complete(state: EditState, count: int) -> Request | None:
     if not state.setup.sources and state.key == "\t":
-        return insert(state, "\t", count)
+        return _tab_without_candidates(state, count)
     menu = state.left_by_previous if isinstance(state.left_by_previous, Menu) else _find(state)
     if menu.completion.total > 1:
         _step(state, menu._replace(is_listed=menu.is_listed or state.setup.lists_at_once), count)

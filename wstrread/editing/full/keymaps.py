@@ -28,14 +28,14 @@ class Keymap:
         for table in TABLES[mode]:
             for command, spellings in table.items():
                 for spelling in spellings.split():
-                    self.add(_parse_strokes(spelling), command)
+                    self._add(_parse_strokes(spelling), command)
         for char, job in chars.jobs().items():
             is_usual = char == getattr(SpecialChars(), job)
             keeps_binding = is_usual and (char,) in self._commands and job != "end_of_file"
             if not keeps_binding and not (mode == VI_COMMAND and char.isprintable()):
-                self.add((char,), SPECIAL_COMMANDS[job])
+                self._add((char,), SPECIAL_COMMANDS[job])
         if not has_history and chars.reprint:  # with nothing to search, Ctrl-R keeps the job that the tty gives it
-            self.add((chars.reprint,), SPECIAL_COMMANDS["reprint"])
+            self._add((chars.reprint,), SPECIAL_COMMANDS["reprint"])
 
     def bind(self, sent: str, command: str, decoder: Decoder) -> None:
         """Binds the keys for which the terminal sends these characters. Enter cannot be bound anew."""
@@ -50,7 +50,7 @@ class Keymap:
         # We read Ctrl-Tab or the number pad's 0 as the plain key, whose own binding must stay.
         is_read_as_sent = "".join(key.text for key in keys) == sent or [key.name for key in keys] == [CONTROL_BACKSPACE]
         if keys and is_read_as_sent and _ENTER.isdisjoint(strokes := _strokes(keys)):
-            self.add(strokes, command)
+            self._add(strokes, command)
 
     def command_for(self, keys: Sequence[Key]) -> str | None:
         strokes = _strokes(keys)
@@ -69,7 +69,7 @@ class Keymap:
         last_strokes = (strokes[-1] for strokes, command in self._commands.items() if command == "accept-line")
         return any(len(stroke) == 1 and stroke.isprintable() for stroke in last_strokes)
 
-    def add(self, strokes: Strokes, command: str) -> None:
+    def _add(self, strokes: Strokes, command: str) -> None:
         self._commands[strokes] = command
         self.first_strokes.add(strokes[0])
         self._prefixes.update(strokes[:length] for length in range(1, len(strokes)))

@@ -31,6 +31,7 @@ class Setup(NamedTuple):
     end_of_file: str  # the tty's character
     history: History
     sources: Sequence[Source]  # of candidates for completion
+    inserts_tabs: bool  # where there are no sources
     completes_paths: bool
     ignores_case: bool
     lists_at_once: bool
