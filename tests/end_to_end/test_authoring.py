@@ -174,3 +174,19 @@ def test_the_limit_and_allow_do_not_apply_to_the_default():
 )
 def test_unattended_an_empty_initial_is_an_empty_line(flags, code, out):
     assert piped(f"-i '' {flags}", WSTRREAD_INPUT="defaults")[:2] == (code, out)
+
+
+@pytest.mark.parametrize("term", ["xterm", "dumb"])
+@pytest.mark.parametrize(
+    ("flags", "row"),
+    [
+        ("--default y", "Go? y (end of input)"),
+        ("--default y -e --placeholder yes", "Go? y (end of input)"),
+        ("--default y --key", "Go? y (end of input)"),
+        ("--default y -s", "Go?"),
+        ("", "Go?"),
+    ],
+)
+def test_a_default_after_ctrl_d_does_not_look_accepted(flags, row, term):
+    with start(f"-p 'Go? ' {flags}", env={"TERM": term}) as terminal:
+        assert (terminal.type(ctrl("d")).finish().code, terminal.rows) == (1, [row])

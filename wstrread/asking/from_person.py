@@ -83,9 +83,11 @@ class _Conversation:
         self._console.end_line(is_finished=status not in (Status.TIMEOUT, Status.KEY_RESIZE))
         is_empty = not self._question.trimmed(self._text)
         takes_default = status in (Status.WEOF, Status.TIMEOUT) or (status is Status.OK and is_empty)
+        scene.ending = _ENDINGS.get(status, "")
         if takes_default and options.default is not None and not options.is_secret:
             scene.line = Line(Limit(), options.default)
-        scene.ending = _ENDINGS.get(status, "")
+            if status is Status.WEOF and options.default:  # or it would look accepted
+                scene.ending = "(end of input)"
         return status, text, reason
 
     def _try_until_done(self) -> tuple[Status, str | None]:
