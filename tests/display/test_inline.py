@@ -68,6 +68,12 @@ def test_a_hint_gives_way_and_comes_back():
     assert shown.type(ERASE).close().seen == ([">"], (1, 0))
 
 
+def test_a_hint_is_grey_or_dim_but_never_both(monkeypatch):
+    assert "\x1b[?7l\x1b[38;5;243mmain" in Stage("> ", default="main").sent
+    monkeypatch.setenv("NO_COLOR", "1")
+    assert "\x1b[?7l\x1b[2m\x1b[3mmain" in Stage("> ", default="main").sent
+
+
 def test_a_hint_from_an_unknown_column_never_scrolls_or_strays():
     shown = Stage("> ", placeholder="0123456", printed="\n" * 5 + "abcd")
     assert shown.type("x").seen == ([""] * 5 + ["abcd> x"], (5, 7))

@@ -6,7 +6,7 @@ from .controls import Controls
 
 # The SGR parameters with colours, and without. The tones read on white and on black, as few of the basic eight do.
 _STYLES = {
-    "hint": (("2", "38;5;248"), ("2", "3")),  # stock xterm draws dim black as black, so it is grey as well
+    "hint": (("38;5;243",), ("2", "3")),  # grey, not dim: xterm does not dim black, and kitty would dim the grey too
     "reason": (("1", "31"), ("1",)),
     "instruction": (("38;5;32",), ("3",)),
     "ending": (("1", "38;5;166"), ("1",)),
