@@ -44,3 +44,12 @@ def test_a_signal_in_mid_paste_takes_the_rest_along():
         terminal.child.kill(signal.SIGCONT)
         assert terminal.finish().code == -signal.SIGTERM
         assert terminal.left_over() == ""
+
+
+@pytest.mark.parametrize(
+    ("flags", "value", "is_on"),
+    [("-e", "off", False), ("--dialog", "Off", False), ("-e", "on", True), ("", "off", True)],
+)
+def test_the_inputrc_can_switch_bracketed_paste_off(saved, flags, value, is_on):
+    with start(flags, env={"INPUTRC": saved([f"set enable-bracketed-paste {value}"])}) as terminal:
+        assert (terminal.type("a\r").finish().out, "?2004" in terminal.raw) == ("a\n", is_on)

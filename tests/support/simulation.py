@@ -15,6 +15,7 @@ from wstrread.display.view import View
 from wstrread.editing.line import Line
 from wstrread.editing.scene import Scene
 from wstrread.editing.writer import Writer
+from wstrread.files.inputrc import read_inputrc
 from wstrread.files.word_list import WordList
 from wstrread.outcome import Status
 from wstrread.terminal.console import Console
@@ -130,7 +131,7 @@ class Typist:
         self.endings = []
         path = options.get("complete_from")
         words = WordList(path, "utf-8", None) if isinstance(path, str | os.PathLike) else None
-        maker = choose_editor_maker(question, words, system.attend)
+        maker = choose_editor_maker(question, words, read_inputrc() if self.options.edits else None, system.attend)
         self._files = [maker, *filter(None, [words])]
         self.console = Console(system, None, maker.escape_delay)
         self.console.listen_for(keys=self.options.keypad, pastes=True)

@@ -58,7 +58,11 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         wipes_echo = options.is_secret and bool(options.prompt)  # or else the row holds the script's own prompt
         takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout, wipes_echo=wipes_echo)
         stack.callback(takeover.close)
-        words = None
+        words = inputrc = None
+        if options.edits:
+            from ..files.inputrc import read_inputrc
+
+            inputrc = read_inputrc()
         if isinstance(options.complete_from, str | os.PathLike):
             from ..files.word_list import WordList
 
@@ -67,11 +71,12 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
 
         is_inline = not options.is_fullscreen or takeover.controls.is_dumb
         prompt = make_prompt(options, takeover.controls)
-        takeover.use_modes(keys=options.keypad, pastes=not options.key, own_screen=not is_inline)
+        pastes = inputrc.is_on("enable-bracketed-paste", default="on") if inputrc else not options.key
+        takeover.use_modes(keys=options.keypad, pastes=pastes, own_screen=not is_inline)
         takeover.read_signal_keys(True)
         if not options.is_fullscreen:
             takeover.enter(options.flush)
             takeover.write(write_opening(takeover.controls, prompt, tty.size()[1]))
         from .from_person import from_person
 
-        return from_person(options, deadline, takeover, prompt, words)
+        return from_person(options, deadline, takeover, prompt, words, inputrc)

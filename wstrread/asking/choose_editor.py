@@ -11,6 +11,7 @@ from .options import Options
 from .question import Question
 
 if TYPE_CHECKING:
+    from ..files.inputrc import Inputrc
     from ..files.word_list import WordList
 
 
@@ -53,9 +54,12 @@ def rules_for(options: Options) -> Rules:
     )
 
 
-def choose_editor_maker(question: Question, words: "WordList | None", attend: Attend) -> EditorMaker:
-    if not question.options.edits:
+def choose_editor_maker(
+    question: Question, words: "WordList | None", inputrc: "Inputrc | None", attend: Attend
+) -> EditorMaker:
+    """Only the full editor has an inputrc."""
+    if inputrc is None:
         return _PlainEditorMaker(question)
     from .full_editor_maker import FullEditorMaker
 
-    return FullEditorMaker(question, words, attend)
+    return FullEditorMaker(question, words, inputrc, attend)

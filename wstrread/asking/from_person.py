@@ -29,6 +29,7 @@ from .question import Question
 from .validation import Validator
 
 if TYPE_CHECKING:
+    from ..files.inputrc import Inputrc
     from ..files.word_list import WordList
 
 _REPEAT = "type it again to confirm"
@@ -37,11 +38,16 @@ _ENDINGS = {Status.TIMEOUT: "(timed out)", Status.CANCEL: "(cancelled)"}
 
 
 def from_person(
-    options: Options, deadline: float | None, takeover: Takeover, prompt: Prompt, words: "WordList | None"
+    options: Options,
+    deadline: float | None,
+    takeover: Takeover,
+    prompt: Prompt,
+    words: "WordList | None",
+    inputrc: "Inputrc | None",
 ) -> Outcome:
     """If the takeover has been entered, the opening is on the screen."""
     question = Question(options, deadline)
-    with contextlib.closing(choose_editor_maker(question, words, takeover.check_time)) as maker:
+    with contextlib.closing(choose_editor_maker(question, words, inputrc, takeover.check_time)) as maker:
         try:
             ending = _Conversation(question, maker, takeover, prompt).run()
         except Failure as failure:

@@ -11,7 +11,7 @@ from ..editing.full.keymaps import Keymap
 from ..editing.full.state import Setup
 from ..editing.writer import Writer
 from ..files.history_file import HistoryFile
-from ..files.inputrc import read_inputrc
+from ..files.inputrc import Inputrc
 from ..files.word_list import WordList
 from ..keyboard.decoder import Decoder
 from ..terminal.console import Console
@@ -20,9 +20,9 @@ from .question import Question
 
 
 class FullEditorMaker:
-    def __init__(self, question: Question, words: WordList | None, attend: Attend) -> None:
+    def __init__(self, question: Question, words: WordList | None, inputrc: Inputrc, attend: Attend) -> None:
         self._options = options = question.options
-        self._inputrc = inputrc = read_inputrc()
+        self._inputrc = inputrc
         self.bell = inputrc.bell
         self.escape_delay = inputrc.key_timeout
         self.cancel_key = "Ctrl-G" if inputrc.is_vi else "Esc"

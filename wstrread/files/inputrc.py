@@ -44,8 +44,8 @@ class Inputrc:
         value = self.variables.get("keyseq-timeout", "")
         return int(value) / 1000 or None if re.fullmatch("[0-9]{1,6}", value) else None
 
-    def is_on(self, name: str) -> bool:
-        return self.variables.get(name) in ("on", "1", "")
+    def is_on(self, name: str, default: str = "off") -> bool:
+        return self.variables.get(name, default) in ("on", "1", "")
 
     def read(self, path: str) -> None:
         try:
