@@ -31,6 +31,12 @@ def test_header_and_prompt_of_several_rows():
     assert Stage("a\n>\t", header="head", printed="x").type("b").seen == (["xhead", "a", ">       b"], (2, 9))
 
 
+@pytest.mark.parametrize("option", ["prompt", "header", "placeholder"])
+def test_text_from_a_translation_file(option):
+    shown = Stage(size=(4, 40), **{option: "Hi\r\n\u2068bob\u2069 \u2066\u2067\u202e\r"})
+    assert shown.screen.rows == ["Hi", "bob <U+202E>^M"]
+
+
 def test_a_prompt_that_fills_its_row():
     assert Stage("0123456789").type("ab", ERASE).seen == (["0123456789", "a"], (1, 1))
 

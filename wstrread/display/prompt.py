@@ -9,6 +9,7 @@ from typing import NamedTuple
 _SGR = r"\x1b\[([0-9;:]*)m\x0f?|\x1b\(B"
 # Readline's markers around invisible text, the erasing that grep adds to each colour, and the wrapping of a link.
 _DROPPED = r"[\x01\x02]|\x1b\[0?K|\x1b\]8;[^\a\x1b]*(?:\a|\x1b\\)"
+_WITHOUT_ISOLATES = dict.fromkeys(range(0x2066, 0x206A))  # translation libraries put them around each variable
 # The SGR codes that set the text's, the background's and the underline's colour, each of which replaces the one before.
 _COLOUR_KINDS = {
     **dict.fromkeys([*range(30, 40), *range(90, 98)], 38),
@@ -53,6 +54,7 @@ def parse_styles(text: str, colour: bool, base: str = "") -> Spans:
     """Splits `text` at its SGR sequences, which become styles on top of `base` if `colour`, or else are dropped."""
     if text.replace("\n", "").isprintable():
         return (Span(text, base),) if text else ()
+    text = text.replace("\r\n", "\n").translate(_WITHOUT_ISOLATES)
     if any(sign in text for sign in ("\1", "\2", "K", "\x1b]")):  # compiling the pattern would delay the prompt
         text = re.sub(_DROPPED, "", text)
     parts = re.split(_SGR, text)
