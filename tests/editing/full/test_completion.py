@@ -165,3 +165,12 @@ def test_candidates_from_a_list():
     assert Typist("b|", complete_from=["alpha", "beta"]).type("\t").state == ("beta|", 0)
     assert Typist("|", complete_from=("a", "b")).type("\t").scene.listing.labels == ["a", "b"]
     assert Typist("b|", complete_from=[]).type("\t").state == ("b|", 1)
+
+
+@pytest.mark.parametrize("typed", ["is", "Is", "İs", "ıs"])
+@pytest.mark.parametrize("town", ["İstanbul", "I\u0307stanbul", "Isparta", "ıslak"])
+def test_ignoring_case_the_four_turkish_letters_match(typed, town, tmp_path, monkeypatch):
+    assert Typist(complete_from=[town, "Ankara"]).type(typed + "\t").line.text == town
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / town).touch()
+    assert Typist(complete_path=True).type(typed + "\t").line.text == town

@@ -76,4 +76,5 @@ def composed(text: str) -> str:
 
 
 def _caseless(text: str) -> str:
-    return composed(text.casefold())
+    """Turkish pairs i with İ and ı with I, so all four match. Folding leaves İ as an i and a dot."""
+    return composed(text.casefold().replace("i\u0307", "i").replace("ı", "i"))
