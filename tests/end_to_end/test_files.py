@@ -7,7 +7,7 @@ import pytest
 
 from ..support.keys import UP, ctrl
 from ..support.programs import command, environment, is_one_error, piped
-from ..support.terminal import answer, outcome, script, start
+from ..support.terminal import answer, outcome, python, script, start
 
 SAVED_AS = [
     ("utf-8", "\n", "\n"),
@@ -99,3 +99,18 @@ def test_an_undecodable_file_name_comes_back_as_its_bytes(tmp_path):
     (tmp_path / "a b\udcff").touch()
     with start("--complete-path", cwd=tmp_path) as terminal:
         assert terminal.type("a\t").shows(["a b<FF>"]).type("\r").finish() == (0, "a b\udcff\n", "")
+
+
+def test_a_leading_tilde_is_the_home_folder(home):
+    (home / "words").write_text("apple\n")
+    assert outcome("--history=~/answers --complete-from=~/words", "a\t\r") == (0, "apple\n", "")
+    with python("import pathlib, wstrread; wstrread.read_line(history=pathlib.Path('~/answers'))") as terminal:
+        terminal.type(UP + "s\r").finish()
+    assert (home / "answers").read_text() == "apple\napples\n"
+
+
+def test_unless_a_file_of_that_very_name_exists(home, tmp_path):
+    (tmp_path / "~").mkdir()
+    (tmp_path / "~/answers").write_text("old\n")
+    assert outcome("--history=~/answers", UP + "\r", cwd=tmp_path).out == "old\n"
+    assert list(home.iterdir()) == []

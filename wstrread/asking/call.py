@@ -19,7 +19,7 @@ from ..text.encodings import canonical_encoding, locale_encoding
 from ..waiting import after, earliest
 from .choose_prompt import make_prompt
 from .option_rules import check_usage
-from .options import Options, input_from_environment
+from .options import Options, input_from_environment, with_home
 
 
 def ask(
@@ -27,6 +27,7 @@ def ask(
     wait_for_threads: Callable[[float | None], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
 ) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
+    options = options._replace(history=with_home(options.history), complete_from=with_home(options.complete_from))
     check_usage(options)
     deadline, source = after(options.timeout), input_from_environment()
     only_stdin = options.stdin or (source == "stdin" and not options.tty)

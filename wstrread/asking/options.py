@@ -118,6 +118,11 @@ def listed(rules: object) -> Sequence[Any]:
     return [] if rules is None else [rules]
 
 
+def with_home(name: Any) -> Any:
+    """A file name with its leading ~ looked up, which no shell does after an equals sign. Other values stay."""
+    return os.path.expanduser(name) if isinstance(name, str | os.PathLike) and not os.path.lexists(name) else name
+
+
 def input_from_environment() -> str:
     return os.environ.get("WSTRREAD_INPUT", "")
 
