@@ -3,6 +3,7 @@
 import _locale  # the locale module around it would delay the prompt by a millisecond
 import codecs
 import os
+import re
 
 # UTF-32LE's mark begins with UTF-16LE's, so it has to be tried first.
 BYTE_ORDER_MARKS = {
@@ -17,10 +18,24 @@ _WITHOUT_MARK = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-
 UNDECODABLE = "\udfff"  # a lone surrogate, which no text holds
 MARK_UNDECODABLE = "wstrread.mark"
 
+# The shape of one character, by the start of the codec's name. Of one that they do not know, Python's codecs give up
+# only the first byte, and the rest would spoil the next character.
+_SHIFT_JIS = ("shift_jis", "cp932")
+_SHIFT_JIS_LEADS = bytes([*range(0x81, 0xA0), *range(0xE0, 0xFD)])
+_SHAPES = {
+    _SHIFT_JIS: rb"[\x81-\x9f\xe0-\xfc][@-~\x80-\xfc]",
+    ("euc_j",): rb"\x8f[\xa1-\xfe]{2}|[\x8e\xa1-\xfe][\xa1-\xfe]",
+    ("euc_kr", "gb2312"): rb"[\xa1-\xfe]{2}",
+    ("big5", "cp949", "cp950", "gbk", "johab"): rb"[\x81-\xfe][@-~\x80-\xfe]",
+    ("gb18030",): rb"[\x81-\xfe]([@-~\x80-\xfe]|[0-9][\x81-\xfe][0-9])",
+}
+
 
 def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    return UNDECODABLE, error.end
+    shape = next((shape for names, shape in _SHAPES.items() if error.encoding.startswith(names)), None)
+    character = re.compile(shape).match(error.object, error.start) if shape else None
+    return UNDECODABLE, character.end() if character else error.end
 
 
 codecs.register_error(MARK_UNDECODABLE, _mark_undecodable)
@@ -31,12 +46,18 @@ class MarkingDecoder:
 
     def __init__(self, encoding: str) -> None:
         self._decoder = codecs.getincrementaldecoder(encoding)(MARK_UNDECODABLE)
+        self._leads = _SHIFT_JIS_LEADS if encoding.startswith(_SHIFT_JIS) else b""
+        self._held = b""
 
     @property
     def is_within_character(self) -> bool:
         return bool(self._decoder.getstate()[0])
 
     def decode(self, data: bytes, final: bool = False) -> str:
+        if self._leads:  # that codec refuses some first bytes without waiting for their second
+            data = self._held + data
+            ends_in_lead = not final and (len(data) - len(data.rstrip(self._leads))) % 2
+            data, self._held = (data[:-1], data[-1:]) if ends_in_lead else (data, b"")
         try:
             return self._decoder.decode(data, final)
         except UnicodeError:  # the ISO 2022 codecs raise past the error handler on an overlong shift sequence
