@@ -93,6 +93,6 @@ def read_line(
     """
     options = Options(**locals())
     try:
-        return Result(**ask(options, one_at_a_time)._asdict())
+        return Result(**ask(options, one_at_a_time, may_be_in_console=True)._asdict())
     except HangUp as hang_up:
         return Result(Status.ERR, error=str(hang_up))

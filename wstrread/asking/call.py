@@ -25,6 +25,7 @@ from .options import Options, input_from_environment, with_home
 def ask(
     options: Options,
     wait_for_threads: Callable[[float | None], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
+    may_be_in_console: bool = False,
 ) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
     options = options._replace(history=with_home(options.history), complete_from=with_home(options.complete_from))
@@ -40,7 +41,9 @@ def ask(
 
             if source == "defaults":
                 return from_defaults(options, deadline)
-            return from_pipe(options, deadline, stream if only_stdin else _replaced_stdin())
+            if only_stdin:
+                return from_pipe(options, deadline, stream)
+            return from_pipe(options, deadline, _replaced_stdin(), may_be_in_console)
     except (Failure, TimedOut) as cause:
         from .question import Question
 

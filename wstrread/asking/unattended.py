@@ -13,6 +13,7 @@ from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
 from ..waiting import after, earliest
+from .console_prompt import prompt_unless_line_waits
 from .options import Options
 from .question import Question
 from .validation import Validator
@@ -20,12 +21,15 @@ from .validation import Validator
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
 
-def from_pipe(options: Options, deadline: float | None, stream: TextIO | None) -> Outcome:
+def from_pipe(
+    options: Options, deadline: float | None, stream: TextIO | None, may_be_in_console: bool = False
+) -> Outcome:
     """A line from descriptor 0, or from a `stream` in its place, is data: no prompt, and no editing keys."""
     if options.tty:
         raise Failure(_NO_TERMINAL)
     question = Question(options, deadline)
-    status, text = _read_line(question, stream)
+    with prompt_unless_line_waits(options, stream) if may_be_in_console else contextlib.nullcontext():
+        status, text = _read_line(question, stream)
     text = question.trimmed(text)
     if options.key:
         text = text[:1]
