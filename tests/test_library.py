@@ -47,3 +47,11 @@ def test_an_editor_offers_the_names_and_the_keywords(typed, offered, tmp_path, m
         "import wstrread\n" + typed, project=jedi.Project(ROOT), environment=jedi.InterpreterEnvironment()
     )
     assert offered <= {each.name for each in script.complete()}
+
+
+@pytest.mark.parametrize(
+    "message", ["WEOF: the input ended", "TIMEOUT: the time ran out", "CANCEL: the person cancelled"]
+)
+def test_no_answer_names_the_status_and_what_it_means(message):
+    result = wstrread.Result(wstrread.Status[message.partition(":")[0]], text="a default", typed="half")
+    assert str(wstrread.NoAnswer(result)) == message

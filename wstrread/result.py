@@ -4,6 +4,13 @@ from dataclasses import dataclass
 
 from .outcome import Status
 
+_MEANINGS = {
+    Status.WEOF: "the input ended",
+    Status.TIMEOUT: "the time ran out",
+    Status.CANCEL: "the person cancelled",
+    Status.KEY_RESIZE: "the terminal was resized",
+}
+
 
 @dataclass(frozen=True)
 class Result:
@@ -38,7 +45,9 @@ class NoAnswer(Exception):
 
     def __str__(self) -> str:
         """It leaves out the text, which may be a secret."""
-        return self.result.status.name + (f": {self.result.error}" if self.result.error else "")
+        status = self.result.status
+        cause = self.result.error or _MEANINGS.get(status)
+        return f"{status.name}: {cause}" if cause else status.name
 
     def __reduce__(self) -> tuple[type["NoAnswer"], tuple[Result]]:
         return NoAnswer, (self.result,)
