@@ -5,9 +5,10 @@ import os
 import termios
 from unittest import mock
 
-from wstrread.asking.choose_editor import choose_editor_maker, rules_for
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
+from wstrread.asking.editor_maker import EditorMaker
+from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
 from wstrread.asking.question import Question
 from wstrread.display.controls import DUMB, Controls
@@ -131,11 +132,14 @@ class Typist:
         self.endings = []
         path = options.get("complete_from")
         words = WordList(path, "utf-8", None) if isinstance(path, str | os.PathLike) else None
-        maker = choose_editor_maker(question, words, read_inputrc() if self.options.edits else None, system.attend)
-        self._files = [maker, *filter(None, [words])]
+        maker = EditorMaker(self.options)
+        self._files = [words] if words else []
+        if self.options.edits:
+            maker = FullEditorMaker(question, words, read_inputrc(), system.attend)
+            self._files.append(maker)
         self.console = Console(system, None, maker.escape_delay)
         self.console.listen_for(keys=self.options.keypad, pastes=True)
-        self.editor = maker.make(Writer(self.scene, rules_for(self.options), self.console.bell.ring), self.console)
+        self.editor = maker.make(Writer(self.scene, maker.rules, self.console.bell.ring), self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)

@@ -81,6 +81,14 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         if not options.is_fullscreen:
             takeover.enter(options.flush)
             takeover.write(write_opening(takeover.controls, prompt, tty.size()[1]))
+        from .editor_maker import EditorMaker
         from .from_person import from_person
+        from .question import Question
 
-        return from_person(options, deadline, takeover, prompt, words, inputrc)
+        question = Question(options, deadline)
+        if inputrc is None:  # only the full editor has one
+            return from_person(question, EditorMaker(options), takeover, prompt)
+        from .full_editor_maker import FullEditorMaker
+
+        with contextlib.closing(FullEditorMaker(question, words, inputrc, takeover.check_time)) as maker:
+            return from_person(question, maker, takeover, prompt)

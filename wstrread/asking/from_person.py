@@ -1,9 +1,7 @@
 """Asking a person: read, validate, confirm, and ask again until there is a result."""
 
-import contextlib
 import math
 import time
-from typing import TYPE_CHECKING
 
 from ..display.prompt import Prompt
 from ..editing.editor import Editor
@@ -22,38 +20,24 @@ from ..terminal.read_loop import read
 from ..terminal.takeover import Takeover
 from ..text.limit import Limit
 from ..waiting import after, earliest
-from .choose_editor import EditorMaker, choose_editor_maker, rules_for
 from .choose_view import echoes_by_itself, make_view
-from .options import Options
+from .editor_maker import EditorMaker
 from .question import Question
 from .validation import Validator
-
-if TYPE_CHECKING:
-    from ..files.inputrc import Inputrc
-    from ..files.word_list import WordList
 
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
 _ENDINGS = {Status.TIMEOUT: "(timed out)", Status.CANCEL: "(cancelled)"}
 
 
-def from_person(
-    options: Options,
-    deadline: float | None,
-    takeover: Takeover,
-    prompt: Prompt,
-    words: "WordList | None",
-    inputrc: "Inputrc | None",
-) -> Outcome:
+def from_person(question: Question, maker: EditorMaker, takeover: Takeover, prompt: Prompt) -> Outcome:
     """If the takeover has been entered, the opening is on the screen."""
-    question = Question(options, deadline)
-    with contextlib.closing(choose_editor_maker(question, words, inputrc, takeover.check_time)) as maker:
-        try:
-            ending = _Conversation(question, maker, takeover, prompt).run()
-        except Failure as failure:
-            return question.cut_short(failure)
-        finally:
-            takeover.leave()
+    try:
+        ending = _Conversation(question, maker, takeover, prompt).run()
+    except Failure as failure:
+        return question.cut_short(failure)
+    finally:
+        takeover.leave()
     return question.result(*ending)
 
 
@@ -152,7 +136,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         if self._editor is None:
-            writer = Writer(self._scene, rules_for(self._options), self._console.bell.ring)
+            writer = Writer(self._scene, self._editor_maker.rules, self._console.bell.ring)
             self._editor = self._editor_maker.make(writer, self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)

@@ -16,12 +16,13 @@ from ..files.word_list import WordList
 from ..keyboard.decoder import Decoder
 from ..terminal.console import Console
 from ..waiting import Attend
+from .editor_maker import EditorMaker
 from .question import Question
 
 
-class FullEditorMaker:
+class FullEditorMaker(EditorMaker):
     def __init__(self, question: Question, words: WordList | None, inputrc: Inputrc, attend: Attend) -> None:
-        self._options = options = question.options
+        super().__init__(options := question.options)
         self._inputrc = inputrc
         self.bell = inputrc.bell
         self.escape_delay = inputrc.key_timeout
