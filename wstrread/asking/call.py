@@ -7,10 +7,10 @@ little, and writes an inline prompt's opening before it loads the rest. Keys typ
 import contextlib
 import os
 from collections.abc import Callable
-from typing import TextIO
 
 from ..display.opening import write_opening
 from ..errors import Failure, TimedOut
+from ..files.replaced_stdin import replaced_stdin
 from ..outcome import Outcome
 from ..terminal.find_tty import open_terminal
 from ..terminal.takeover import Takeover
@@ -34,26 +34,19 @@ def ask(
     only_stdin = options.stdin or (source == "stdin" and not options.tty)
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            stream = _replaced_stdin() if only_stdin else None
-            if source != "defaults" and stream is None and (descriptors := open_terminal(only_stdin)):
+            stream = replaced_stdin()
+            may_ask = source != "defaults" and not (only_stdin and stream is not None)
+            if may_ask and (descriptors := open_terminal(only_stdin)):
                 return ask_on(Tty(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
 
             if source == "defaults":
                 return from_defaults(options, deadline)
-            if only_stdin:
-                return from_pipe(options, deadline, stream)
-            return from_pipe(options, deadline, _replaced_stdin(), may_be_in_console)
+            return from_pipe(options, deadline, stream, may_be_in_console and not only_stdin)
     except (Failure, TimedOut) as cause:
         from .question import Question
 
         return Question(options, deadline).cut_short(cause)
-
-
-def _replaced_stdin() -> TextIO | None:
-    from ..files.replaced_stdin import replaced_stdin
-
-    return replaced_stdin()
 
 
 def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:

@@ -21,9 +21,7 @@ from .validation import Validator
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
 
-def from_pipe(
-    options: Options, deadline: float | None, stream: TextIO | None, may_be_in_console: bool = False
-) -> Outcome:
+def from_pipe(options: Options, deadline: float | None, stream: TextIO | None, may_be_in_console: bool) -> Outcome:
     """A line from descriptor 0, or from a `stream` in its place, is data: no prompt, and no editing keys."""
     if options.tty:
         raise Failure(_NO_TERMINAL)
