@@ -18,6 +18,7 @@ from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
 from ..terminal.read_loop import read
 from ..terminal.takeover import Takeover
+from ..text.clusters import continues_cluster, is_typed_with_more
 from ..text.limit import Limit
 from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
@@ -148,14 +149,20 @@ class _Conversation:
             self._text = self._scene.line.text
 
     def _finish_cluster(self, writer: Writer) -> None:
-        """Marks add nothing to a count of clusters or columns, so a full line may still take those that are queued."""
-        from ..editing.last_cluster import ClusterFinisher, may_go_on
+        """Marks add nothing to a count of clusters or columns, so a full line may still take those that are queued.
 
-        line, goes_on = writer.line, True
-        while goes_on and self._console.tty.queued() and may_go_on(line.clusters[line.cursor - 1]):
-            finisher = ClusterFinisher(writer)
-            read(self._console, finisher, idle_timeout=0)
-            goes_on = finisher.has_added
+        Only reading the next key shows whether it is one, and if it is not, the next reader has lost it.
+        """
+        line, picker = writer.line, KeyPicker("", lambda key: True, writer.beep)
+        while self._console.tty.queued() and is_typed_with_more(cluster := line.clusters[line.cursor - 1]):
+            if read(self._console, picker, idle_timeout=0) is not Status.OK or picker.key.text in ("\r", "\n"):
+                break
+            if not continues_cluster(cluster, picker.key.text):
+                writer.overflow = True
+                writer.beep()
+                break
+            if not writer.swap(line.cursor, line.cursor, picker.key.text):
+                break
         writer.was_filled_by_typing = False
 
     def _read_key(self) -> Status:

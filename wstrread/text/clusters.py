@@ -44,3 +44,13 @@ def is_emoji_sequence(cluster: str) -> bool:
     # An emoji newer than Python's tables is unassigned there: Cn.
     pictorial = unicodedata.category(cluster[0]) in ("So", "Cn") or cluster[1] in _EMOJI_SUFFIXES
     return pictorial and not unicodedata.category(cluster[-1]).startswith("M")
+
+
+def is_typed_with_more(cluster: str) -> bool:
+    """True for half a flag, an emoji, and a letter that has no case and is not Chinese, Japanese or Korean."""
+    base = cluster[0]
+    if is_regional_indicator(base):
+        return len(cluster) == 1
+    if unicodedata.category(base) == "Lo":
+        return unicodedata.east_asian_width(base) not in ("W", "H")
+    return not base.isascii() and continues_cluster(base + "\u200d", "👍")  # a joiner links only emoji
