@@ -34,10 +34,6 @@ def style_of(cell: Cell) -> str:
     return "" if isinstance(cell, str) else cell.style
 
 
-def is_ascii(cells: Iterable[Cell]) -> bool:
-    return "".join(map(text_of, cells)).isascii()
-
-
 def character_start(cells: Sequence[Cell], x: int) -> int:
     """The first column of the character that lies in column `x`."""
     while x and cells[x] == COVERED:

@@ -2,16 +2,7 @@
 
 from collections.abc import Sequence
 
-from ..cells import (
-    BLANK,
-    COVERED,
-    Cell,
-    character_end,
-    is_ascii,
-    shared_prefix,
-    whole_characters,
-    without_trailing_blanks,
-)
+from ..cells import BLANK, COVERED, Cell, character_end, shared_prefix, whole_characters, without_trailing_blanks
 from ..controls import Controls
 from ..glyphs import Glyphs
 from .grid import Grid
@@ -59,7 +50,7 @@ class ScreenPainter:
         while old[end - 1] == cells[end - 1]:
             end -= 1
         end = character_end(cells, end - 1)
-        if is_ascii(old[start:end]) and not self._glyphs.any_disputed(cells[:end]):
+        if controls.write(old[start:end]).isascii() and not self._glyphs.any_disputed(cells[:end]):
             return self._move(y, start, cells) + self._write(y, start, cells[start:end], len(cells))
 
         # Terminals differ on these widths, so nothing is counted on: the row is cleared and written whole.
