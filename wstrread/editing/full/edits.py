@@ -147,10 +147,6 @@ def end_of_file(state: EditState, count: int) -> Request | None:
     return None
 
 
-def abort(state: EditState, count: int) -> None:
-    state.beep()
-
-
 EDITS: dict[str, Command] = {
     "self-insert": lambda state, count: insert(state, state.keys[-1].text, count),
     "tab-insert": lambda state, count: insert(state, "\t", count),
@@ -169,7 +165,7 @@ EDITS: dict[str, Command] = {
     "accept-line": lambda state, count: Request.SUBMIT,
     "end-of-file": end_of_file,
     "vi-eof-maybe": end_of_file,
-    "abort": abort,
+    "abort": lambda state, count: state.beep(),
     "clear-screen": lambda state, count: Request.REDRAW if state.has_argument else Request.CLEAR_SCREEN,
     "redraw-current-line": lambda state, count: Request.REDRAW,
 }

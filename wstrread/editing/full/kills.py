@@ -27,10 +27,6 @@ def _before_vi_words(line: Line, count: int) -> int:
     return repeated(step, line.cursor, max(count, 1))
 
 
-def kill_whole_line(state: EditState, count: int) -> None:
-    state.kill(0, len(state.line.clusters))
-
-
 def yank(state: EditState, count: int) -> None:
     if not state.kill_ring:
         state.beep()
@@ -53,7 +49,7 @@ KILLS: dict[str, Command] = {
     "kill-line": _killing_to(lambda line, count: len(line.clusters) if count >= 0 else 0),
     "backward-kill-line": _killing_to(lambda line, count: 0 if count >= 0 else len(line.clusters)),
     "unix-line-discard": _killing_to(lambda line, count: 0),
-    "kill-whole-line": kill_whole_line,
+    "kill-whole-line": lambda state, count: state.kill(0, len(state.line.clusters)),
     "kill-word": _killing_to(lambda line, count: after_words(line, line.cursor, count)),
     "backward-kill-word": _killing_to(lambda line, count: after_words(line, line.cursor, -count)),
     "unix-word-rubout": _killing_to(_before_words(is_not_space)),
