@@ -11,6 +11,7 @@ from wstrread.asking.editor_maker import EditorMaker
 from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
 from wstrread.asking.question import Question
+from wstrread.display.cells import Size
 from wstrread.display.controls import DUMB, Controls
 from wstrread.display.view import View
 from wstrread.editing.line import Line
@@ -57,7 +58,7 @@ class System:
         return self.now
 
     def size(self):
-        return (self.screen.lines, self.screen.columns) if self.screen else (24, 80)
+        return Size(self.screen.lines, self.screen.columns) if self.screen else Size(24, 80)
 
     def write(self, text):
         self.sent += text

@@ -73,7 +73,7 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         takeover.read_signal_keys(True)
         if not options.is_fullscreen:
             takeover.enter(options.flush)
-            takeover.write(write_opening(takeover.controls, prompt, tty.size()[1]))
+            takeover.write(write_opening(takeover.controls, prompt, tty.size().columns))
         from .editor_maker import EditorMaker
         from .from_person import from_person
         from .question import Question

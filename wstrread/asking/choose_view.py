@@ -48,5 +48,5 @@ def _screen_view(options: Options, console: Console, prompt: Prompt, scene: Scen
         return DialogView(controls, glyphs, prompt, scene, lines, cancel_key)
     y, x = options.at or (0, 0)
     placement = Placement(Box(*options.window or (0, 0, 0, 0)), options.has_frame, (y, x))
-    placement.check(console.size)
+    placement.check(console.tty.size())
     return WindowView(controls, glyphs, prompt, scene, lines, placement)

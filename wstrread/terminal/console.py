@@ -50,10 +50,6 @@ class Console:
         self._size: Size | None = None  # as the view knows it, while that is open
 
     @property
-    def size(self) -> Size:
-        return Size(*self.tty.size())
-
-    @property
     def special_chars(self) -> SpecialChars:
         chars = {name: self.tty.modes.special_char(index) for name, index in _SPECIAL_CHARS.items()}
         return SpecialChars(**{name: char.decode(self.takeover.encoding, "ignore") for name, char in chars.items()})
@@ -116,12 +112,12 @@ class Console:
         signalled = self.takeover.take_notice(signal.SIGWINCH)
         if self.tty.size() == self._size:  # off the main thread no signal comes
             return signalled
-        self._size = self.size
+        self._size = self.tty.size()
         self.view.resize(self._size, time.monotonic())
         return True
 
     def _open_view(self) -> str:
-        self._size = self.size
+        self._size = self.tty.size()
         return self.view.open(self._size)
 
     def _close_view(self) -> None:

@@ -100,7 +100,7 @@ class Takeover:
                     raise
                 self._entered_by = os.getpid()
             if self._wipes_echo and self.tty.has_echoed_keys:
-                self.write("\r" + (self.controls["el"] or " " * (self.tty.size()[1] - 1) + "\r"))
+                self.write("\r" + (self.controls["el"] or " " * (self.tty.size().columns - 1) + "\r"))
             self._switch_screen_modes()
             self.after_entering()
 

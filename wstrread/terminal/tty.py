@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable, Set
 from itertools import repeat
 
+from ..display.cells import Size
 from ..errors import HangUp
 from ..system import may_hold_end_of_file
 from ..waiting import STDERR, queued_bytes, wait_for
@@ -34,14 +35,13 @@ class Tty:
         os.close(self.descriptor)
         os.close(self.output)
 
-    def size(self) -> tuple[int, int]:
-        """Rows and columns."""
+    def size(self) -> Size:
         try:
             columns, rows = os.get_terminal_size(self.descriptor)
         except OSError:
             columns = rows = 0
         rows, columns = rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80)
-        return min(rows, _LARGEST_SIDE), min(columns, _LARGEST_SIDE)
+        return Size(min(rows, _LARGEST_SIDE), min(columns, _LARGEST_SIDE))
 
     def is_in_front(self) -> bool:
         return group_in_front(self.descriptor) in (os.getpgrp(), 0, None)

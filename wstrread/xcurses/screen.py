@@ -26,9 +26,9 @@ class Screen(View):
     def __init__(self, console: Console) -> None:
         self.console = console
         self.glyphs = Glyphs(console.quirks, by_unicode=True)
-        self.stdscr = Window(self.glyphs, console.size, (0, 0))
+        self.stdscr = Window(self.glyphs, console.tty.size(), (0, 0))
         self.echo = True
-        self._grid = Grid(console.size)
+        self._grid = Grid(console.tty.size())
         self._cursor = (0, 0)
         self._painter = ScreenPainter(console.takeover.controls, self.glyphs)
         self._dumb_painter = DumbPainter() if console.takeover.controls.is_dumb else None

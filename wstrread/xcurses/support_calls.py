@@ -22,7 +22,7 @@ def newwin(nlines: int, ncols: int, begin_y: int, begin_x: int) -> Window | None
     screen = current_screen()
     if not screen:
         return None
-    size = screen.console.size
+    size = screen.console.tty.size()
     box = Box(nlines, ncols, begin_y, begin_x).reaching_edges(size)
     return Window(screen.glyphs, Size(box.rows, box.columns), (box.y, box.x)) if box.lies_on(size) else None
 
@@ -83,7 +83,7 @@ def prefresh(
         return ERR
     top, left, y, x = (max(number, 0) for number in (pminrow, pmincol, sminrow, smincol))
     box = Box(min(smaxrow - y + 1, pad.grid.size.rows - top), min(smaxcol - x + 1, pad.grid.size.columns - left), y, x)
-    if not box.lies_on(screen.console.size):
+    if not box.lies_on(screen.console.tty.size()):
         return ERR
     screen.stage_pad(pad, top, left, box)
     return _status(screen.show())
