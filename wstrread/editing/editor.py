@@ -13,10 +13,15 @@ class Editor(Listener):
         self.writer = writer
         self.reads_ahead = not writer.rules.auto_accept
 
+    @property
+    def verbatim(self) -> bool:
+        return self.writer.is_quoting
+
     def handle(self, event: Input) -> Request | None:
         scene = self.writer.scene
         line, edits = scene.line, scene.line.edits
         if isinstance(event, Pasted):
+            self.writer.is_quoting = False
             request = self._paste(event)
         elif isinstance(event, Key):
             request = self._press(event)

@@ -19,22 +19,16 @@ class PlainEditor(Editor):
         super().__init__(writer)
         self._special = {**chars.jobs(), "\r": "end_of_line", "\n": "end_of_line"}
         self._keys = _KILLING_KEYS if left_kills else _KEYS
-        self._is_quoting = False
-
-    @property
-    def verbatim(self) -> bool:
-        return self._is_quoting
 
     def _is_only_text(self, typed: str) -> bool:
-        return not self._is_quoting and self._special.keys().isdisjoint(typed)
+        return not self.writer.is_quoting and self._special.keys().isdisjoint(typed)
 
     def _paste(self, piece: Pasted) -> Request | None:
-        self._is_quoting = False
         return self.writer.paste(piece)
 
     def _press(self, key: Key) -> Request | None:
-        if self._is_quoting:
-            self._is_quoting = False
+        if self.writer.is_quoting:
+            self.writer.is_quoting = False
             return self.writer.type(key.text)
         if job := self._special.get(key.text) or self._keys.get(key.name) or self._keys.get(key.text):
             self.writer.end_typing()
@@ -64,5 +58,5 @@ class PlainEditor(Editor):
             case "kill":
                 line.replace(0, len(line.clusters))
             case "literal_next":
-                self._is_quoting = True
+                self.writer.is_quoting = True
         return None

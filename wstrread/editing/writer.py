@@ -25,6 +25,7 @@ class Writer:
         self.rules = rules
         self.beep = beep
         self.overflow = False
+        self.is_quoting = False  # after Ctrl-V: the next key is text, whatever it is
         self.was_filled_by_typing = False  # so that --auto-accept has ended the line, perhaps within a cluster
         self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
         self._paste_beeped = False

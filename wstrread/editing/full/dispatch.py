@@ -40,10 +40,6 @@ class FullEditor(Editor):
         if any(keymap.accepts_at_a_character() for keymap in setup.keymaps.values()):
             self.reads_ahead = False
 
-    @property
-    def verbatim(self) -> bool:
-        return self._state.is_quoting
-
     def pause(self) -> Request | None:
         """The held keys start no sequence after all. The first does its own job, and the others follow."""
         held = self._held
@@ -73,7 +69,6 @@ class FullEditor(Editor):
             self._forget_last_command()
             self._argument = ""
             state.takes_next_key = state.vi.operator = None
-            state.is_quoting = False
             state.begin_group()
         self._is_pasting = not piece.last
         request = self.writer.paste(piece)
@@ -85,9 +80,9 @@ class FullEditor(Editor):
     def _press(self, key: Key) -> Request | None:
         state = self._state
         backs_out = key.text == "\a" or (key.name == ESCAPE and state.mode == EMACS)
-        if self.writer.rules.cancels and backs_out and not (state.is_quoting or state.scene.search):
+        if self.writer.rules.cancels and backs_out and not (self.writer.is_quoting or state.scene.search):
             return Request.CANCEL
-        if state.is_quoting or (state.scene.search and state.mode == EMACS):
+        if self.writer.is_quoting or (state.scene.search and state.mode == EMACS):
             return self._stroke(key)
         parts = split_alt(key)
         for part in parts:

@@ -37,10 +37,10 @@ def _overwrite(state: EditState, text: str, overwritten: list[str]) -> Request |
 
 def quoted_insert(state: EditState, count: int) -> None:
     def reader(key: Key) -> Request | None:
-        state.is_quoting = False
+        state.writer.is_quoting = False
         return insert(state, key.text, count)
 
-    state.is_quoting = True
+    state.writer.is_quoting = True
     state.takes_next_key = reader
 
 

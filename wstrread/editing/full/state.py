@@ -89,7 +89,6 @@ class EditState:
         self.left_by_previous: Trace | None = None
         self.left_for_next: Trace | None = None
         self.takes_next_key: KeyTaker | None = None  # in place of the keymap
-        self.is_quoting = False  # that key is wanted as it is, even Ctrl-C
 
         self.kill_ring: deque[str] = deque(maxlen=_KILL_RING_SIZE)
         self.yank_index = -1
