@@ -1,11 +1,21 @@
 """Commands that complete the text before the cursor."""
 
+from typing import NamedTuple
+
 from ..listener import Request
 from ..scene import Listing
-from .candidates import complete, composed
+from .candidates import Completion, complete, composed
 from .edits import insert
 from .state import Command, EditState
-from .traces import Menu
+
+
+class Menu(NamedTuple):
+    """Candidates to step through."""
+
+    typed: str
+    completion: Completion
+    chosen: int | None = None
+    is_listed: bool = False
 
 
 def _find(state: EditState) -> Menu:
