@@ -7,11 +7,12 @@ from typing import TextIO
 from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
 from ..errors import Failure, TimedOut
-from ..files.piped_line import read_piped
+from ..files.piped_line import BEYOND_CEILING, read_piped
 from ..files.replaced_stdin import read_stream
 from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
+from ..text.limit import CEILING
 from ..waiting import after, earliest
 from .console_prompt import prompt_unless_line_waits
 from .options import Options
@@ -58,13 +59,17 @@ def from_defaults(options: Options, deadline: float | None) -> Outcome:
 
 def _read_line(question: Question, stream: TextIO | None) -> tuple[Status, str]:
     options = question.options
-    if stream is not None:
+    if stream is None:
+        status, line = read_piped(options.encoding, question.deadline, options.idle_timeout)
+    else:
         from .timed_call import call_until
 
         deadline = None if stream.seekable() else earliest(question.deadline, after(options.idle_timeout))
-        return call_until(partial(read_stream, stream), deadline)
-    status, text, ends_in_return = read_piped(options.encoding, question.deadline, options.idle_timeout)
-    if ends_in_return and "\r" in text:
+        status, line = call_until(partial(read_stream, stream), deadline)
+    text = line.removesuffix("\n").removesuffix("\r")
+    if len(text) > CEILING:
+        raise Failure(f"the line on standard input {BEYOND_CEILING}")
+    if line.endswith("\r") and "\r" in text:  # as old Macintosh text does
         question.warn("the lines of standard input end in CR alone, so all were read as one; convert them to LF")
     return status, text
 

@@ -3,7 +3,6 @@
 import codecs
 import io
 import os
-from typing import NamedTuple
 
 from ..errors import Failure, TimedOut
 from ..outcome import Status
@@ -21,18 +20,13 @@ from ..text.limit import CEILING
 from ..waiting import STDIN, after, earliest, queued_bytes, wait_for
 from .wide_encodings import guess_from_line_end, hides_utf_16, in_other_order
 
+BEYOND_CEILING = f"is longer than the ceiling of {CEILING:,} characters"
 _CHUNK = 1 << 16
 _MOST_BYTES = 8 * CEILING  # for encodings whose shift sequences could go on without a character
 
 
-class PipedLine(NamedTuple):
-    status: Status  # OK, WEOF or TIMEOUT
-    text: str
-    ends_in_return: bool = False  # at the end of the file, as old Macintosh text does
-
-
-def read_piped(named_encoding: str | None, deadline: float | None, idle_timeout: float | None) -> PipedLine:
-    """A byte-order mark outranks `named_encoding`, and that outranks the locale's."""
+def read_piped(named_encoding: str | None, deadline: float | None, idle_timeout: float | None) -> tuple[Status, str]:
+    """The line with its end. A byte-order mark outranks `named_encoding`, and that outranks the locale's."""
     try:
         with io.FileIO(STDIN, closefd=False) as file:
             reader = _LineReader(file, deadline, idle_timeout)
@@ -53,7 +47,7 @@ class _LineReader:
         self._parts: list[str] = []
         self._data = bytearray()
 
-    def read(self, named: str | None) -> PipedLine:
+    def read(self, named: str | None) -> tuple[Status, str]:
         try:
             start = self._read_possible_mark()
             declared, skip = find_mark(start) or (self._declared_earlier(), 0)
@@ -61,7 +55,7 @@ class _LineReader:
             other_order = None if declared else in_other_order(encoding)
             self._read_to_newline(start[skip:], encoding, other_order)
         except TimedOut:
-            return PipedLine(Status.TIMEOUT, "".join(self._parts).replace(UNDECODABLE, "\ufffd"))
+            return Status.TIMEOUT, "".join(self._parts).replace(UNDECODABLE, "\ufffd")
         line, data = "".join(self._parts), bytes(self._data)
         actual = None
         if other_order and _ends_line(data, other_order) and not _ends_line(data, encoding):
@@ -74,16 +68,15 @@ class _LineReader:
         elif not declared and not named and hides_utf_16(data, STDIN):
             actual = "utf-16-le"
 
-        text = line.removesuffix("\n").removesuffix("\r")
-        if not is_text(text):
-            found = "a NUL" if "\0" in text else f"bytes that are not {encoding}"
+        if not is_text(line):
+            found = "a NUL" if "\0" in line else f"bytes that are not {encoding}"
             advice = f"if it is {actual}, add --encoding {actual}" if actual else "name its encoding with --encoding"
             self.fault = f"holds {found}; {advice}"
         elif actual:
             self.fault = f"seems to be {actual} with no byte-order mark; add --encoding {actual}"
-        elif len(text) > CEILING or len(data) > _MOST_BYTES:
-            self.fault = f"is longer than the ceiling of {CEILING:,} characters"
-        return PipedLine(Status.OK if line else Status.WEOF, text, line.endswith("\r"))
+        elif len(data) > _MOST_BYTES:
+            self.fault = BEYOND_CEILING
+        return Status.OK if line else Status.WEOF, line
 
     def _read_possible_mark(self) -> bytes:
         start = b""

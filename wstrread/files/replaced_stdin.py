@@ -40,17 +40,13 @@ def _reopens_stdin(stream: TextIO) -> bool:
 
 
 def read_stream(stream: TextIO) -> tuple[Status, str]:
-    """One line, by the rules for a pipe."""
+    """One line, with its end."""
     try:
-        line = stream.readline(CEILING + len("\ufeff\r\n"))
+        line = stream.readline(CEILING + len("\ufeff\r\n")).removeprefix("\ufeff")
     except UnicodeError:  # its message would quote the line
         raise Failure("the line on sys.stdin cannot be decoded; open it in its own encoding") from None
     except OSError as error:
         raise Failure(f"cannot read sys.stdin: {error}") from None
-    line = line.removeprefix("\ufeff")
-    text = line.removesuffix("\n").removesuffix("\r")
-    if "\0" in text:
+    if "\0" in line:
         raise Failure("the line on sys.stdin holds a NUL; open it in its own encoding")
-    if len(text) > CEILING:
-        raise Failure(f"the line on sys.stdin is longer than the ceiling of {CEILING:,} characters")
-    return Status.OK if line else Status.WEOF, text
+    return Status.OK if line else Status.WEOF, line
