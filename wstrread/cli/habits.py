@@ -2,6 +2,7 @@
 
 import click
 
+STRAY_ADVICE = "Give a prompt with -p TEXT; the answer goes to standard output, so keep it with var=$(wstrread)."
 _ADVICE = {
     "-r": "leave it out: backslashes are always kept",
     "-N": "use -n N --auto-accept",
@@ -12,15 +13,6 @@ _ADVICE = {
     "--inputbox": "use --dialog --header TEXT",
     "--passwordbox": "use --dialog --mask '*' --header TEXT",
 }
-
-
-class StrayArgument(click.UsageError):
-    def __init__(self, context: click.Context) -> None:
-        super().__init__(
-            f"Got unexpected extra argument ({context.args[0]}). Give a prompt with -p TEXT;"
-            " the answer goes to standard output, so keep it with var=$(wstrread).",
-            context,
-        )
 
 
 def advice_for(error: click.ClickException) -> str | None:

@@ -15,7 +15,7 @@ from ..outcome import Outcome
 from ..terminal.dispositions import Disposition
 from ..text.encodings import from_system
 from .flags import COMMAND, spell_flag
-from .habits import StrayArgument, advice_for
+from .habits import STRAY_ADVICE, advice_for
 
 _FOR_THE_SYSTEM = ("check", "history", "complete_from")
 
@@ -28,7 +28,7 @@ def run() -> int:
         with COMMAND.make_context("wstrread", sys.argv[1:]) as context:
             try:
                 if context.args:
-                    raise StrayArgument(context)
+                    context.fail(f"Got unexpected extra argument ({context.args[0]}). {STRAY_ADVICE}")
                 return _run(context, **context.params)
             except OptionError as error:
                 raise click.UsageError(error.describe(spell_flag) + ".", context) from None
