@@ -145,10 +145,8 @@ def _attach(cells: list[Cell], mark: str) -> None:
         return
     x = character_start(cells, len(cells) - 1)
     if (cell := cells[x]) != FOREIGN:
-        if isinstance(cell, str):
-            cells[x] = (cell + mark)[:LONGEST_CLUSTER]
-        else:
-            cells[x] = Styled((cell.text + mark)[:LONGEST_CLUSTER], cell.style)
+        text = (text_of(cell) + mark)[:LONGEST_CLUSTER]
+        cells[x] = text if isinstance(cell, str) else Styled(text, cell.style)
 
 
 def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span]) -> list[Row]:
