@@ -57,11 +57,11 @@ def test_endings(flags, keys, code, out):
     assert outcome(flags, keys)[:2] == (code, out)
 
 
-def test_the_default_is_dim_until_it_is_the_answer():
+def test_the_default_is_grey_until_it_is_the_answer():
     with start("-p '> ' --default main") as terminal:
         terminal.shows(["> main"], (0, 2))
-        assert "\x1b[2m" in terminal.raw
-        assert terminal.screen.buffer[0][2].fg == "a8a8a8"
+        assert "\x1b[38;5;243m" in terminal.raw
+        assert terminal.screen.buffer[0][2].fg == "767676"
         terminal.type("x").shows(["> x"]).type(ERASE + "\r").finish()
         assert (terminal.rows, terminal.screen.position) == (["> main"], (1, 0))
 
