@@ -25,7 +25,7 @@ dist: $(VENV)/.dist
 	    --python-version 3.10 --implementation py --abi none --platform any $(DIST)/wstrread-*.whl
 	rm -r $(STAGE)/bin $(STAGE)/share $(STAGE)/wstrread-*.dist-info
 	$(BIN)/python -m compileall -q -b -s $(STAGE) --invalidation-mode unchecked-hash $(STAGE)
-	cp .ci/pyz_main.py $(STAGE)/__main__.py
+	cp pyz/start.py $(STAGE)/__main__.py
 	$(BIN)/python -m zipapp $(STAGE) --compress --python '/usr/bin/env python3' --output $(DIST)/wstrread.pyz
 	chmod a+rx $(DIST)/wstrread.pyz
 
