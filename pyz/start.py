@@ -8,7 +8,12 @@ if sys.version_info < (3, 10):  # noqa: UP036
     sys.exit(3)
 
 # The archive comes first already. Nothing on PYTHONPATH may hide the standard library either.
-foreign = set(map(os.path.abspath, os.environ.get("PYTHONPATH", "").split(os.pathsep)))
+foreign = set()
+for folder in os.environ.get("PYTHONPATH", "").split(os.pathsep):
+    try:  # noqa: SIM105 - contextlib is not loaded yet, and could be hidden
+        foreign.add(os.path.abspath(folder))
+    except OSError:  # the working folder has been deleted
+        pass
 sys.path[1:] = sorted(sys.path[1:], key=lambda folder: folder in foreign)
 
 from wstrread.__main__ import main  # noqa: E402

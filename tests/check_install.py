@@ -43,6 +43,9 @@ def check_archive(archive, folder):
         (folder / f"{name}.py").write_text("raise SystemExit('imported from PYTHONPATH')")
     check_reading([archive], env={"PYTHONPATH": folder}, cwd=folder)
 
+    in_deleted_folder = ["sh", "-c", 'mkdir gone; cd gone; rmdir ../gone; exec "$@"', "sh"]
+    check_reading([*in_deleted_folder, sys.executable, archive], cwd=folder)
+
     pretends = f"import runpy, sys; sys.version_info = (3, 9); runpy.run_path({str(archive)!r})"
     for argv in [[sys.executable, "-c", pretends], *([python, archive] for python in sys.argv[2:])]:
         result = without_terminal(argv)
