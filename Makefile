@@ -2,7 +2,6 @@ PYTHON ?= python3
 VENV ?= .venv
 DIST ?= dist
 BIN = $(VENV)/bin
-STAGE = $(VENV)/pyz
 
 .PHONY: run test lint dist bench completions demo
 
@@ -17,17 +16,10 @@ lint: $(VENV)/.dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# The archive takes only wheels for any processor. Its bytecode is for the Python that builds it; others use the source.
 dist: $(VENV)/.dist
-	rm -rf $(STAGE) $(DIST)/wstrread*
+	rm -rf $(DIST)/wstrread*
 	$(BIN)/python -m build --outdir $(DIST) . >/dev/null
-	$(BIN)/pip install --quiet --no-compile --target $(STAGE) --only-binary :all: \
-	    --python-version 3.10 --implementation py --abi none --platform any $(DIST)/wstrread-*.whl
-	rm -r $(STAGE)/bin $(STAGE)/share $(STAGE)/wstrread-*.dist-info
-	$(BIN)/python -m compileall -q -b -s $(STAGE) --invalidation-mode unchecked-hash $(STAGE)
-	cp pyz/start.py $(STAGE)/__main__.py
-	$(BIN)/python -m zipapp $(STAGE) --compress --python '/usr/bin/env python3' --output $(DIST)/wstrread.pyz
-	chmod a+rx $(DIST)/wstrread.pyz
+	$(BIN)/python -m pyz.build $(DIST)/wstrread-*.whl
 
 bench: $(VENV)/.dev dist
 	$(BIN)/python -m compileall -q wstrread

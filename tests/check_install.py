@@ -9,6 +9,8 @@ import tempfile
 import zipfile
 from pathlib import Path
 
+from pyz.pythons import find_pythons
+
 from .support.programs import ROOT, is_one_error, without_terminal
 from .support.terminal import Terminal
 
@@ -43,14 +45,14 @@ def check_archive(archive, folder):
         (folder / f"{name}.py").write_text("raise SystemExit('imported from PYTHONPATH')")
     check_reading([archive], env={"PYTHONPATH": folder}, cwd=folder)
 
-    in_deleted_folder = ["sh", "-c", 'mkdir gone; cd gone; rmdir ../gone; exec "$@"', "sh"]
-    check_reading([*in_deleted_folder, sys.executable, archive], cwd=folder)
+    for python in find_pythons():
+        check_reading([python.path, "-S", archive], cwd=folder)
 
     pretends = f"import runpy, sys; sys.version_info = (3, 9); runpy.run_path({str(archive)!r})"
     for argv in [[sys.executable, "-c", pretends], *([python, archive] for python in sys.argv[2:])]:
         result = without_terminal(argv)
         assert (result.code, is_one_error(result, "3.10 or newer")) == (3, True), result
-    print(f"reads a line whatever is on PYTHONPATH, and refuses {len(sys.argv[2:])} old Pythons: {archive}")
+    print(f"reads a line on each Python and any PYTHONPATH, and refuses {len(sys.argv[2:])} old Pythons: {archive}")
 
 
 with tempfile.TemporaryDirectory() as name:

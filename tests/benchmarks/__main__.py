@@ -4,17 +4,18 @@ Arguments name the parts to run, if not all.
 """
 
 import importlib.util
-import os
 import shutil
+import subprocess
 import sys
 import tempfile
 import time
 from functools import partial
-from pathlib import Path
 from statistics import median
 
+from pyz.pythons import find_pythons
+
 from ..support.keys import UP, ctrl, paste
-from ..support.programs import ROOT, without_terminal
+from ..support.programs import ROOT
 from .rig import PROMPT, GaveUp, Rig
 
 STARTS, KEYS, ROUNDS = 31, 200, 5
@@ -208,17 +209,7 @@ def scale():
 
 
 def one_file():
-    """On the Python that built it, and on $OTHER_PYTHON or else on one of another version, if any is found."""
-    names = [f"python3.{minor}" for minor in range(20, 9, -1) if minor != sys.version_info.minor]
-    beside = (str(path) for name in names for path in Path(sys.base_prefix).parent.glob(f"*/bin/{name}"))  # pyenv's
-    others = filter(None, [os.environ.get("OTHER_PYTHON"), *map(shutil.which, names), *beside])
-    other = next((python for python in others if without_terminal([python, "-V"]).code == 0), None)
-    commands = {"installed": ["wstrread"]}
-    for python in filter(None, [sys.executable, other]):
-        commands[f"one file, {without_terminal([python, '-V']).out.strip()}"] = [
-            python,
-            str(ROOT / "dist/wstrread.pyz"),
-        ]
+    """On each Python that is found, beside the command as pip installs it for that Python."""
 
     def run(argv):
         with Rig([*argv, "-p", PROMPT]) as rig:
@@ -226,10 +217,16 @@ def one_file():
             rig.send("z\r")
             return (rig.wait_for_exit() - rig.started) * 1000
 
-    rounds = [list(map(run, commands.values())) for _ in range(STARTS)]
-    show_heading("start to exit", "ms", "× installed")
-    for number, name in enumerate(commands):
-        show(name, [median(times[number] for times in rounds), median(times[number] / times[0] for times in rounds)])
+    (wheel,), archive = ROOT.glob("dist/*.whl"), ROOT / "dist/wstrread.pyz"
+    show_heading("start to exit", "installed, ms", "one file, ms", "× installed")
+    for version, path in find_pythons():
+        with tempfile.TemporaryDirectory() as folder:
+            python = f"{folder}/bin/python"
+            subprocess.run([path, "-m", "venv", "--without-pip", folder], check=True)
+            subprocess.run([sys.executable, "-m", "pip", "--python", python, "install", "--quiet", wheel], check=True)
+            rounds = [(run([f"{folder}/bin/wstrread"]), run([python, archive])) for _ in range(STARTS)]
+        ratio = median(packed / installed for installed, packed in rounds)
+        show(f"Python {version}", [*map(median, zip(*rounds, strict=True)), ratio])
 
 
 PARTS = {part.__name__: part for part in (compare, other_prompts, one_file, large_files, scale)}
