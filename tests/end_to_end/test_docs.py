@@ -9,118 +9,18 @@ import pytest
 
 from wstrread import xcurses
 from wstrread.cli.flags import COMMAND
-from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
 from wstrread.cli.help import EXIT_STATUSES
 from wstrread.cli.output import EXIT_CODES
 from wstrread.editing.full.default_keys import EMACS, TABLES, VI_COMMAND, VI_INSERT
 from wstrread.editing.full.dispatch import NAMES
 
-from ..support.keys import ERASE, ctrl
-from ..support.manual import MAN_PAGE, entries, key_as_people_say_it, plain
+from ..support.manual import MAN_PAGE, entries, key_as_people_say_it
 from ..support.programs import ROOT, need, piped_script
-from ..support.terminal import Terminal, python, script
+from ..support.terminal import Terminal, python
 
 
 def page(name):
     return (ROOT / "docs" / name).read_text("utf-8")
-
-
-RECIPES = dict(re.findall(r"(?s)## ([^\n]*)\n.*?```sh\n(.*?)```", page("recipes.md")))
-RECIPE_RUNS = {
-    "Yes or no": ("x\r" + ERASE + "n\r" + "\r", "Rebooting.\n"),
-    "A step that can be skipped": ("\rme" + ctrl("g"), "No reports.\n"),
-    "A timed default": ("dev\r", "Using dev.\n"),
-    "One of a list": ("us\r\t\r", "Using us-east.\n"),
-    "A check with the script's own variables": ("admin\r2\r", "Adding admin2.\n"),
-    "A public installer": ("Ada\rs3cret\r", "Ada has a token of 6 characters.\n"),
-    "An askpass helper for git and ssh": ("secret\r", "secret\n"),
-}
-each_shell = pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
-
-
-def run_recipe(source, shell, keys):
-    """Piped to the shell, under `set -eu`."""
-    with Terminal(["sh", "-c", 'printf %s "$1" | "$2" -eu', "sh", source, need(shell)]) as terminal:
-        result = terminal.until(lambda: terminal.raw or not terminal.child.isalive()).send(keys).finish()
-        assert terminal.is_restored
-        return result
-
-
-@each_shell
-@pytest.mark.parametrize("title", RECIPES)
-def test_recipes(title, shell):
-    keys, out = RECIPE_RUNS[title]
-    assert run_recipe(RECIPES[title], shell, keys) == (0, out, "")
-
-
-@each_shell
-def test_the_timed_default_runs_out(shell):
-    assert run_recipe(RECIPES["A timed default"].replace("30", "0.1"), shell, "") == (0, "Using main.\n", "")
-
-
-def test_the_timed_default_has_one_form_everywhere():
-    form = RECIPES["A timed default"].partition("\necho")[0]
-    texts = [
-        (ROOT / "README.md").read_text("utf-8"),
-        plain(MAN_PAGE.read_text()),
-        "\n".join(HELP_EXAMPLES),
-    ]
-    assert [form in text for text in texts] == [True] * 3
-
-
-@pytest.fixture
-def installer(saved, tmp_path):
-    """Starts the installer with only `stty` and `dirname` on PATH, and perhaps a file beside it."""
-
-    def start(shell, beside):
-        (tmp_path / "bin").mkdir()
-        for program in ("stty", "dirname"):
-            (tmp_path / "bin" / program).symlink_to(need(program))
-        if beside:
-            saved([f"#!/bin/sh\n{beside}"], "wstrread.pyz").chmod(0o700)
-        return Terminal([need(shell), "-eu", saved([RECIPES["A public installer"]])], env={"PATH": tmp_path / "bin"})
-
-    return start
-
-
-@each_shell
-@pytest.mark.parametrize(
-    ("beside", "name"),
-    [(f'exec {sys.executable} -m wstrread -n 6 "$@"', " A\\da "), ("", " A\\da x"), ("exit 3", " A\\da x")],
-    ids=["beside", "absent", "too old"],
-)
-def test_the_installer_finds_the_file_beside_it_or_falls_back_on_read(installer, shell, beside, name):
-    with installer(shell, beside) as terminal:
-        terminal.shows(["Name:"]).send(" A\\da x\r").shows_row("Token:").send("s3cret\r")
-        assert terminal.finish() == (0, f"{name} has a token of 6 characters.\n", "")
-        assert ("s3cret" in terminal.raw, terminal.is_restored) == (False, True)
-
-
-@each_shell
-def test_ctrl_c_at_the_installers_plain_secret_brings_echo_back(installer, shell):
-    with installer(shell, "") as terminal:
-        terminal.shows(["Name:"]).send("a\r").shows_row("Token:").send(ctrl("c"))
-        assert terminal.until(lambda: terminal.echoes, "echo").finish().out == ""
-
-
-@each_shell
-@pytest.mark.parametrize(("keys", "out"), [("s3cret\r", "me s3cret\n"), ("s3cret" + ctrl("c"), "")])
-def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out):
-    source = plain(re.search(r"(?s)\.nf\n(trap .*?)\.fi", MAN_PAGE.read_text())[1])
-    with script(source + "echo $user $pw", need(shell)) as terminal:
-        terminal.shows(["User:"]).type("me\r" + keys[:-1]).shows(["User: me", "Password:"]).send(keys[-1])
-        assert (terminal.finish().out, "s3" in terminal.raw, terminal.is_restored) == (out, False, True)
-
-
-def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(saved):
-    need("git")
-    helper = saved([RECIPES["An askpass helper for git and ssh"]])
-    helper.chmod(0o700)
-    ask = "echo url=https://example.invalid | git credential fill"
-    with script(ask, env={"GIT_ASKPASS": helper, "GIT_CONFIG_NOSYSTEM": 1}) as terminal:
-        terminal.type("me\r").until(lambda: "Password" in terminal.raw).type("s3cret\r")
-        assert terminal.finish().out.endswith("username=me\npassword=s3cret\n")
-        assert (terminal.rows[0].endswith(": me"), "s3cret" in terminal.raw) == (True, False)
 
 
 LIBRARY_RUNS = [

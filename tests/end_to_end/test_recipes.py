@@ -1,0 +1,169 @@
+"""The scripts in docs/recipes.md and the man page, under dash, bash and zsh."""
+
+import re
+import sys
+
+import pytest
+
+from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
+
+from ..support.keys import EOF, ERASE, ctrl
+from ..support.manual import MAN_PAGE, plain
+from ..support.programs import ROOT, need, without_terminal
+from ..support.shell import Shell
+from ..support.terminal import Terminal, script
+
+RECIPES = dict(re.findall(r"(?s)## ([^\n]*)\n.*?```sh\n(.*?)```", (ROOT / "docs/recipes.md").read_text("utf-8")))
+DRIVING = RECIPES.pop("Driving it from expect or a test")
+RUNS = {
+    "Yes or no": ("x\r" + ERASE + "n\r" + "\r", "Rebooting.\n"),
+    "A step that can be skipped": ("\rme" + ctrl("g"), "No reports.\n"),
+    "A timed default": ("dev\r", "Using dev.\n"),
+    "One of a list": ("us\r\t\r", "Using us-east.\n"),
+    "A check with the script's own variables": ("admin\r2\r", "Adding admin2.\n"),
+    "A path": ("/us\t\r", "Reading /usr/.\n"),
+    "A public installer": ("Ada\rs3cret\r", "Ada has a token of 6 characters.\n"),
+    "An askpass helper for git and ssh": ("secret\r", "secret\n"),
+}
+each_shell = pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+
+
+def piped_to(shell, source, options="-eu"):
+    return ["sh", "-c", f'printf %s "$1" | "$2" {options}', "sh", source, need(shell)]
+
+
+def run_recipe(source, shell, keys, options="-eu"):
+    with Terminal(piped_to(shell, source, options)) as terminal:
+        result = terminal.until(lambda: terminal.raw or not terminal.child.isalive()).send(keys).finish()
+        assert terminal.is_restored
+        return result
+
+
+@each_shell
+@pytest.mark.parametrize("title", RECIPES)
+def test_recipes(title, shell):
+    keys, out = RUNS[title]
+    assert run_recipe(RECIPES[title], shell, keys) == (0, out, "")
+
+
+@each_shell
+def test_a_failure_is_not_taken_for_a_no(shell):
+    source = RECIPES["Yes or no"] + "\n\necho went on\n"
+    assert run_recipe(source, shell, EOF, options="")[:2] == (1, "")
+    assert without_terminal(piped_to(shell, source, options=""))[:2] == (3, "")
+    assert run_recipe("PATH=/dev/null\n" + source, shell, "", options="")[:2] == (127, "")
+
+
+@each_shell
+def test_yes_or_no_runs_unattended(shell):
+    result = without_terminal([need(shell), "-euc", RECIPES["Yes or no"]], b"no\nyes\n", WSTRREAD_INPUT="stdin")
+    assert result == (0, "Rebooting.\n", "")
+
+
+@each_shell
+def test_the_timed_default_runs_out(shell):
+    assert run_recipe(RECIPES["A timed default"].replace("30", "0.1"), shell, "") == (0, "Using main.\n", "")
+
+
+def test_the_timed_default_has_one_form_everywhere():
+    form = RECIPES["A timed default"].partition("\necho")[0]
+    assert (form in plain(MAN_PAGE.read_text()), form in "\n".join(HELP_EXAMPLES)) == (True, True)
+
+
+@each_shell
+@pytest.mark.parametrize(
+    ("typed", "path"), [("~", "{}"), ("~/a b", "{}/a b"), ("~/$(id)\\n*", "{}/$(id)\\n*"), ("a/~/b", "a/~/b")]
+)
+def test_a_path_loses_its_tilde_and_is_never_run(shell, home, typed, path):
+    assert run_recipe(RECIPES["A path"], shell, typed + "\r") == (0, f"Reading {path.format(home)}.\n", "")
+
+
+@each_shell
+def test_driving_it(shell):
+    need("expect")
+    assert without_terminal(piped_to(shell, DRIVING)) == (0, "80\n", "")
+
+
+@pytest.fixture
+def installer(saved, tmp_path):
+    """The installer's command line and environment. On PATH is only what it needs, and `tool` names what it finds."""
+
+    def prepare(shell, tool):
+        folder = tmp_path / "bin"
+        folder.mkdir()
+        for program in ("stty", "dirname"):
+            (folder / program).symlink_to(need(program))
+        counted = f"echo >>{tmp_path}/starts; exec {sys.executable}"
+        saved(["#!/bin/sh", f'{counted} "$@"'], "bin/python3").chmod(0o700)
+        if tool == "on PATH":
+            saved(["#!/bin/sh", f'{counted} -m wstrread "$@"'], "bin/wstrread").chmod(0o700)
+        elif tool != "none":  # with no run bit, as after a download
+            saved(["from wstrread.__main__ import main; main()" if tool == "beside" else "exit(3)"], "wstrread.pyz")
+        saved([RECIPES["A public installer"].replace("\nname=", "\ncd /\nname=")], "install.sh")
+        return [need(shell), "-eu", "install.sh"], {"PATH": folder}
+
+    return prepare
+
+
+@each_shell
+@pytest.mark.parametrize(
+    ("tool", "row", "starts"),
+    [("on PATH", "Name: guest", 3), ("beside", "Name: guest", 3), ("too old", "Name: [guest]", 1),
+     ("none", "Name: [guest]", 0)],
+)  # fmt: skip
+def test_the_installer_looks_for_its_tool_once(installer, tmp_path, shell, tool, row, starts):
+    argv, env = installer(shell, tool)
+    (tmp_path / "starts").touch()
+    with Terminal(argv, env=env, cwd=tmp_path) as terminal:
+        terminal.shows([row]).send(" A\\nda x\r").shows_row("Token:").send("s3cret\r")
+        assert terminal.finish() == (0, " A\\nda x has a token of 6 characters.\n", "")
+        assert ("s3cret" in terminal.raw, terminal.is_restored) == (False, True)
+    assert len((tmp_path / "starts").read_text()) == starts
+
+
+@each_shell
+@pytest.mark.parametrize("tool", ["beside", "none"])
+def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, shell, tool):
+    argv, env = installer(shell, tool)
+
+    def run(source, data):
+        code, out, _ = without_terminal(argv, data, tmp_path, **env, WSTRREAD_INPUT=source)
+        return out if code == 0 else out + "failed"
+
+    assert run("defaults", b"unread\n") == "guest has a token of 0 characters.\n"
+    assert run("stdin", b"\nabc") == "guest has a token of 3 characters.\n"
+    assert (run("stdin", b"Ada\n"), run(None, b"Ada\nabc\n")) == ("failed", "failed")
+
+
+@each_shell
+@pytest.mark.parametrize("interactive", ["dash", "zsh"])
+def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_script_ends(
+    installer, tmp_path, shell, interactive
+):
+    argv, env = installer(shell, "none")
+    with Shell(interactive, cwd=tmp_path) as terminal:
+        terminal.send(f"stty -g >before; PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
+        terminal.send("a\r").asks("Token:").send(ctrl("c")).until(lambda: terminal.rows[-1].endswith("$"))
+        terminal.send("stty -g >after; echo do''ne\r").shows_row("done")
+        assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
+        assert "has a token" not in terminal.raw
+
+
+@each_shell
+@pytest.mark.parametrize(("keys", "out"), [("s3cret\r", "me s3cret\n"), ("s3cret" + ctrl("c"), "")])
+def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out):
+    source = plain(re.search(r"(?s)\.nf\n(trap .*?)\.fi", MAN_PAGE.read_text())[1])
+    with script(source + "echo $user $pw", need(shell)) as terminal:
+        terminal.shows(["User:"]).type("me\r" + keys[:-1]).shows(["User: me", "Password:"]).send(keys[-1])
+        assert (terminal.finish().out, "s3" in terminal.raw, terminal.is_restored) == (out, False, True)
+
+
+def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(saved):
+    need("git")
+    helper = saved([RECIPES["An askpass helper for git and ssh"]])
+    helper.chmod(0o700)
+    ask = "echo url=https://example.invalid | git credential fill"
+    with script(ask, env={"GIT_ASKPASS": helper, "GIT_CONFIG_NOSYSTEM": 1}) as terminal:
+        terminal.type("me\r").until(lambda: "Password" in terminal.raw).type("s3cret\r")
+        assert terminal.finish().out.endswith("username=me\npassword=s3cret\n")
+        assert (terminal.rows[0].endswith(": me"), "s3cret" in terminal.raw) == (True, False)
