@@ -1,4 +1,4 @@
-"""What each terminal does that terminfo does not tell. To add a terminal, add a row here and in docs/terminals.md."""
+"""What each terminal does that terminfo does not tell. To add a terminal, add a row here."""
 
 from collections.abc import Mapping
 from typing import Literal, NamedTuple
@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 # What becomes of a long line when the width changes. If the cursor moves to its first row, it cannot be found again.
 Resizing = Literal["unknown", "rewraps", "cuts", "moves the cursor"]
 
-# How many cells to set aside for a cluster on whose width terminals differ:
+# How many cells to set aside for a cluster on whose width terminals differ (too many show as a gap):
 #   measured  as wcwidth has measured this terminal; if it has not, the widest
 #   widest    where wcwidth describes the newest release, but older ones give each code point its own columns
 #   joining   each code point has its own, but for those after a joiner

@@ -71,18 +71,14 @@ def man_tags(section):
 
 
 def test_the_man_page_has_the_keymaps_and_every_command():
-    (everywhere, typing, emacs), (*_, vi_insert), (_, vi_command) = (TABLES[m] for m in (EMACS, VI_INSERT, VI_COMMAND))
-    tables = {
-        "In every mode": everywhere,
-        "In emacs mode and in vi's insert mode": typing,
-        "In emacs mode": emacs,
-        "In vi's insert mode": vi_insert,
-        "In vi's command mode": vi_command,
-    }
-    for heading, table in tables.items():
+    (everywhere, *_), (*_, vi_insert), (_, vi_command) = (TABLES[mode] for mode in (EMACS, VI_INSERT, VI_COMMAND))
+    lists = {"In emacs mode": TABLES[EMACS], "In vi's insert mode": [vi_insert], "In vi's command mode": [vi_command]}
+    for heading, tables in lists.items():
         documented = {re.search(r"\(([a-z-]+)\)", body)[1]: tag.replace(", ", " ") for tag, body in entries(heading)}
-        bound = {name: " ".join(dict.fromkeys(map(key_as_people_say_it, keys.split()))) for name, keys in table.items()}
-        assert documented == bound
+        keys = {name: " ".join(table.get(name, "") for table in tables).split() for table in tables for name in table}
+        assert documented == {name: " ".join(dict.fromkeys(map(key_as_people_say_it, keys[name]))) for name in keys}
+    shared = sorted(re.findall(r"\bC-([^jm])(?!\w)", " ".join(everywhere.values())), key=str.upper)
+    assert f"Ctrl with {', '.join(shared[:-1]).upper()} or {shared[-1]}." in MAN_PAGE.read_text()
     assert set(re.findall(r"\\fI([a-z-]+)\\fR", MAN_PAGE.read_text())) >= NAMES
 
 
