@@ -84,7 +84,7 @@ def read_line(
     dialog, fullscreen: ask in a centred box; on a screen of its own.
     window, border, at: there, a window (rows, columns, y, x); a frame around it; the prompt's (y, x) within it.
     erase, kill: keys such as "^H" that erase a character, and the line. left_kills: Left erases the line.
-    keypad: False stores what function keys send as text. bell: how to beep.
+    keypad: False inserts what function keys send as text. bell: how to beep.
     stdin, tty: always read standard input; always ask on the terminal.
     encoding: that of the input, if not the locale's. flush: drop keys typed before the call.
 

@@ -1,4 +1,4 @@
-"""All that differs between Linux and other systems. Only Linux is really tested."""
+"""All that differs between Linux and other systems. The tests run both branches, but on Linux alone."""
 
 import contextlib
 import fcntl

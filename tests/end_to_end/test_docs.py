@@ -40,6 +40,11 @@ def test_library_examples(run):
         assert terminal.send(run[0]).finish() == (0, run[1], "")
 
 
+def test_the_first_example_catches_no_answer():
+    with python(EXAMPLES[LIBRARY_RUNS[0]]) as terminal:
+        assert terminal.send("\a").finish() == (0, "No name (CANCEL: the person cancelled).\n", "")
+
+
 def test_the_example_of_a_test_passes_at_a_terminal_and_asks_nothing(saved):
     path = saved([EXAMPLES["test"]], "test_example.py")
     with Terminal([sys.executable, "-m", "pytest", "-qs", "-p", "no:cacheprovider", path], cwd=path.parent) as terminal:

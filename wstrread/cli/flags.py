@@ -67,7 +67,7 @@ OPPOSITES = {
     "--noecho": ("Most used", "Hide what is typed, for a password."),
     "--echo": ("Answer", "Show what is typed (the default)."),
     "--keypad": ("Keys", "Take function keys as keys (the default)."),
-    "--no-keypad": ("Keys", "Store what function keys send as text."),
+    "--no-keypad": ("Keys", "Insert what function keys send as text."),
 }
 
 COMMAND = GroupedCommand(
