@@ -88,12 +88,13 @@ def test_a_key_under_a_countdown_costs_little_on_a_long_line(prompt):
     assert len(played([{"countdown": "9S"}, *"x" * 1000], prompt, size=(24, 80)).sent) < 2000
 
 
-@pytest.mark.parametrize("footer", [{}, {"countdown": "9S"}])
+@pytest.mark.parametrize("typed", ["abc", "a" * 20])
+@pytest.mark.parametrize(("first", "later"), [({}, {}), ({"countdown": "9S"}, {}), ({}, {"reason": "NO"})])
 @pytest.mark.parametrize(("prompt", "printed"), [("", "Name: "), ("Name: ", "")])
-def test_typing_on_spares_another_jobs_lines(prompt, printed, footer):
-    shown = Stage(prompt, printed=printed, size=(12, 40), required=True).showing(**footer).type(*"abc")
-    shown.interrupted_by("\r\n\x1b[Kone\r\ntwo\r\n").type(*"x" * 90).close()
-    assert shown.screen.rows[:3] == ["Name: abc", "one", "two"]
+def test_typing_on_spares_another_jobs_lines(prompt, printed, first, later, typed):
+    shown = Stage(prompt, printed=printed, size=(12, 40), required=True).showing(**first).type(*typed)
+    shown.interrupted_by("\r\n\x1b[Kone\r\ntwo\r\n").type(*"x" * 18).showing(**later).type(*"x" * 70).close()
+    assert shown.screen.rows[:3] == ["Name: " + typed, "one", "two"]
 
 
 @given(st.lists(edits, max_size=12), st.integers(8, 40), st.data(), st.sampled_from([0, 0.3]))

@@ -99,7 +99,8 @@ class InlineView(View):
             if found and found is not written:
                 self._unsent += painter.erase_after_cursor()
                 line.adopt(found, reply.row, self._size.columns)
-                if not line.start.is_in_doubt:  # or every edit would begin the line again
+                # Text that was only added is right as it stands, and another job may have printed between its rows.
+                if line.appended is None and not line.start.is_in_doubt:
                     line.painter.distrust()
 
     def draw(self, now: float, query: Query | None) -> str:
@@ -153,12 +154,11 @@ class InlineView(View):
                     return Step.ASK
                 if now < query.due:
                     return Step.WAIT
-            # No reply is coming. From an unknown start, a move up or to the right, or a footer, might meet the margin.
+            # No reply is coming.
             if self._resize_due:
                 return Step.GUESS_RESIZE
-            if start.has_probed or (
-                not start.is_sure and (line.goes_up or line.goes_right or line.may_run_into_footer)
-            ):
+            may_meet_margin = line.goes_up or line.goes_right or line.may_run_into_footer
+            if start.has_probed or (may_meet_margin and not start.is_sure):
                 return BeginAgain.BELOW
 
         if closing and self._prompt.clears:
