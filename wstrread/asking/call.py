@@ -34,15 +34,16 @@ def ask(
     only_stdin = options.stdin or (source == "stdin" and not options.tty)
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            stream = replaced_stdin()
-            may_ask = source != "defaults" and not (only_stdin and stream is not None)
-            if may_ask and (descriptors := open_terminal(only_stdin)):
+            stream = replaced_stdin() if only_stdin else None
+            if source != "defaults" and stream is None and (descriptors := open_terminal(only_stdin)):
                 return ask_on(Tty(*descriptors), options, deadline)
             from .unattended import from_defaults, from_pipe
 
             if source == "defaults":
                 return from_defaults(options, deadline)
-            return from_pipe(options, deadline, stream, may_be_in_console and not only_stdin)
+            if only_stdin:
+                return from_pipe(options, deadline, stream, may_be_in_console=False)
+            return from_pipe(options, deadline, replaced_stdin(), may_be_in_console)
     except (Failure, TimedOut) as cause:
         from .question import Question
 
