@@ -35,14 +35,15 @@ def parsed(*lines):
     ],
 )
 def test_bindings(line, keys):
-    assert parsed(line).bindings == [("emacs", keys, "yank")]
+    assert list(parsed(line).bindings()) == [("emacs", keys, "yank")]
 
 
 @pytest.mark.parametrize(
     "line", ['"\\C-o": "a macro"', "# C-o: yank", "Hyper-o: yank", '"": yank', '"\\C-o', "$else", "set"]
 )
 def test_what_is_passed_over(line):
-    assert vars(parsed(line)) == vars(Inputrc())
+    inputrc = parsed(line, "b: yank")
+    assert (inputrc.variables, list(inputrc.bindings())) == ({}, [("emacs", "b", "yank")])
 
 
 def test_variables_and_keymaps():
@@ -51,7 +52,7 @@ def test_variables_and_keymaps():
         "set editing-mode other", "set bell-style None  # hush",
         "set keyseq-timeout 20", "set show-all-if-ambiguous On",
     )  # fmt: skip
-    assert [binding[:2] for binding in inputrc.bindings] == [
+    assert [binding[:2] for binding in inputrc.bindings()] == [
         ("vi-insert", "a"),
         ("vi-command", "b"),
         ("emacs", "\x18c"),
@@ -72,7 +73,7 @@ def test_variables_and_keymaps():
 def test_conditions(monkeypatch, condition, holds):
     monkeypatch.setenv("TERM", "xterm-256color")
     lines = [f"$if {condition}", "$if Python", "x: yank", "$else", "a: yank", "$endif", "$else", "b: yank", "$endif"]
-    assert [keys for _, keys, _ in parsed(*lines).bindings] == ["a" if holds else "b"]
+    assert [keys for _, keys, _ in parsed(*lines).bindings()] == ["a" if holds else "b"]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
@@ -92,7 +93,7 @@ def test_includes_may_loop_be_missing_or_be_no_file(saved, tmp_path, monkeypatch
         [f"$include {name}" for name in ("~/My Keys", "~/missing", "~/pipe", "/dev/zero", "/", "\0")] + ["a: yank"],
         ".inputrc",
     )
-    assert [keys for _, keys, _ in read_inputrc().bindings] == ["b", "a"]
+    assert [keys for _, keys, _ in read_inputrc().bindings()] == ["b", "a"]
 
 
 @pytest.mark.parametrize(
@@ -124,7 +125,7 @@ def test_any_bytes_give_usable_settings(data):
         Path(folder, "inputrc").write_bytes(data)
         inputrc = Inputrc()
         inputrc.read(f"{folder}/inputrc")
-    assert all(keymap in ("emacs", "vi-insert", "vi-command") and keys for keymap, keys, _ in inputrc.bindings)
+    assert all(keymap in ("emacs", "vi-insert", "vi-command") and keys for keymap, keys, _ in inputrc.bindings())
     assert inputrc.key_timeout is None or 0 < inputrc.key_timeout < 1000
 
 
@@ -135,4 +136,4 @@ def test_any_bytes_give_usable_settings(data):
 )
 def test_huge_lines_are_passed_over(lines):
     """At these sizes, anything worse than linear would never end."""
-    assert parsed(*lines, "b: yank").bindings == [("emacs", "b", "yank")]
+    assert list(parsed(*lines, "b: yank").bindings()) == [("emacs", "b", "yank")]

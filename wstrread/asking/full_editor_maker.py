@@ -39,10 +39,10 @@ class FullEditorMaker(EditorMaker):
         chars = console.special_chars.overridden(*flagged)
         keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
         inserts_tabs = not self._options.dialog  # people press Tab there to reach an OK button
-        if inputrc.bindings:
+        if bindings := list(inputrc.bindings()):
             decoder = Decoder("utf-8", console.terminfo_keys)
             fixed = flagged if inserts_tabs or self._sources else (*flagged, "\t")  # flags outrank the inputrc
-            for mode, sent, command in inputrc.bindings:
+            for mode, sent, command in bindings:
                 if command in NAMES and sent not in fixed:
                     keymaps[mode].bind(sent, command, decoder)
         setup = Setup(

@@ -24,7 +24,7 @@ _QUOTED_KEY = r"((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9a-fA-F]{1,2})|\\(.)|(.))
 class Inputrc:
     def __init__(self) -> None:
         self.variables: dict[str, str] = {}  # names and values in lower case
-        self.bindings: list[tuple[str, str, str]] = []  # keymap, what the terminal sends, and the function's name
+        self._other_lines: list[tuple[str, str]] = []  # with their keymap; parsing them now would delay the prompt
         self._keymap = "emacs"
         self._bytes_left, self._files_left = _MOST_BYTES, _MOST_FILES
         self._open_files: set[str] = set()
@@ -46,6 +46,14 @@ class Inputrc:
 
     def is_on(self, name: str, default: str = "off") -> bool:
         return self.variables.get(name, default) in ("on", "1", "")
+
+    def bindings(self) -> Iterator[tuple[str, str, str]]:
+        """The keymap, what the terminal sends, and the function's name."""
+        for keymap, line in self._other_lines:
+            quoted, named, function = found.groups("") if (found := re.match(_BINDING, line)) else ("", "", "")
+            keys = _named_key(named) if named else "".join(map(_quoted_key, re.finditer(_QUOTED_KEY, quoted)))
+            if 0 < len(keys) <= _LONGEST_KEY:
+                yield _KEYMAPS.get(keymap, "emacs"), _PREFIXES.get(keymap, "") + keys, function.lower()
 
     def read(self, path: str) -> None:
         try:
@@ -73,8 +81,8 @@ class Inputrc:
                 self.read(line[len(word) :].strip())
             elif word == "set" and rest:
                 self._set(*[*rest.split(), ""][:2])
-            elif binding := re.match(_BINDING, line):
-                self._bind(*binding.groups())
+            elif line:
+                self._other_lines.append((self._keymap, line))
 
     def _lines(self, path: str) -> Iterator[str]:
         self._files_left -= 1
@@ -114,12 +122,6 @@ class Inputrc:
         mode = "vi" if self.is_vi else "emacs"
         actual = {"term": (term, term.partition("-")[0]), "mode": (mode,), "editing-mode": (mode,)}
         return (value in actual.get(name, (self.variables.get(name, "off"),))) != (operator == "!=")
-
-    def _bind(self, quoted: str | None, named: str | None, function: str) -> None:
-        keys = _named_key(named) if named else "".join(map(_quoted_key, re.finditer(_QUOTED_KEY, quoted or "")))
-        if 0 < len(keys) <= _LONGEST_KEY:
-            keymap = _KEYMAPS.get(self._keymap, "emacs")
-            self.bindings.append((keymap, _PREFIXES.get(self._keymap, "") + keys, function.lower()))
 
 
 def read_inputrc() -> Inputrc:
