@@ -11,6 +11,7 @@ import sys
 from wstrread.cli.postponed import postponing
 with postponing("uuid", "UUID"):
     import uuid
+    from uuid import UUID
     list[uuid.UUID]
 print("uuid" in sys.modules, uuid.UUID(int=1).int)
 """

@@ -19,15 +19,14 @@ class _StandIn(ModuleType):
 
 
 @contextlib.contextmanager
-def postponing(name: str, type_parameter: str | None = None) -> Iterator[None]:
-    """Within the block, importing that module gives a stand-in. So does its class that serves as a `type_parameter`."""
+def postponing(name: str, *unused_classes: str) -> Iterator[None]:
+    """Within the block, importing that module gives a stand-in, in which each of `unused_classes` is just `object`."""
     stand_in = _StandIn(name)
-    if type_parameter:
-        setattr(stand_in, type_parameter, object)
+    vars(stand_in).update(dict.fromkeys(unused_classes, object), __path__=[])  # `from … import` asks for the path
     sys.modules.setdefault(name, stand_in)
     try:
         yield
     finally:
         stand_in.withdraw()
-        if type_parameter:
-            delattr(stand_in, type_parameter)
+        for unused in unused_classes:
+            delattr(stand_in, unused)
