@@ -111,6 +111,14 @@ def test_a_stop_from_outside():
         assert shell.at_prompt().send("fg\r").asks("Q> a").type("b\r").shows_row("OK      ab")
 
 
+def test_being_killed_after_a_stop_from_outside():
+    with Shell("bash") as shell:
+        shell.send("wstrread -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")
+        job = os.tcgetpgrp(shell.master)
+        os.killpg(job, signal.SIGSTOP)
+        shell.at_prompt().send("kill %1\r").until(lambda: describe_process(job) is None, "it to end")
+
+
 def test_being_killed_while_stopped():
     with Shell("dash") as shell:
         shell.send("wstrread -p 'Q> '\r").asks("Q>").type("half")

@@ -178,7 +178,7 @@ class Takeover:
         sends_signals = self._has_job_control and not (as_input and self._may_signal_job)
         if sends_signals != modes.sends_signals:
             modes.sends_signals = sends_signals
-            if self.is_entered:
+            if self.is_entered and self.tty.is_in_front():  # in the background, setting modes would stop us
                 modes.update()
 
     def act_on_signal_key(self, number: int) -> None:
