@@ -16,6 +16,7 @@ from .programs import PATIENCE, environment, need
 COLUMNS, ROWS = 40, 12
 _SYSTEM_PYTHON = "/usr/bin/python3"  # the one that Debian's GTK bindings are for
 _FONT = "DejaVu Sans Mono"
+_ASK_AGAIN = 5  # seconds; around a resize, xterm now and then leaves a request to print unanswered
 _SAVE_SCREEN = "cat >part && mv part screen"
 _VTE_WINDOW = f"""
 import gi, signal, subprocess, sys
@@ -126,11 +127,19 @@ class XTerminal(contextlib.ExitStack):
         """The screen without blanks and line breaks, since terminals differ on where rows end."""
         saved = self._folder / "screen"
         saved.unlink(missing_ok=True)
-        if self._name == "xterm":
-            os.write(self._tty, b"\x1b[i")
-        else:
-            self._process.send_signal(signal.SIGUSR1)
-        self.until(saved.exists, "the screen")
+        asked_at = -_ASK_AGAIN
+
+        def is_saved():
+            nonlocal asked_at
+            if time.monotonic() > asked_at + _ASK_AGAIN:
+                asked_at = time.monotonic()
+                if self._name == "xterm":
+                    os.write(self._tty, b"\x1b[i")
+                else:
+                    self._process.send_signal(signal.SIGUSR1)
+            return saved.exists()
+
+        self.until(is_saved, "the screen")
         return _squeezed(saved.read_text("utf-8", "replace"))
 
     def shows(self, *rows):
