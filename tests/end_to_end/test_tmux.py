@@ -1,5 +1,6 @@
 """What only a real terminal shows: the alternate screen, emoji and Indic widths, and rewrapping."""
 
+import re
 from itertools import product
 
 import pytest
@@ -36,7 +37,8 @@ def test_the_screen_is_given_back():
 def test_typing_and_erasing_leaves_no_debris_and_no_drift(text, flags):
     with asking(flags, size=(14, 16)) as pane:
         rows, cursor = pane.rows, pane.cursor
-        for char in text * 3:
+        # tmux 3.3 joins a joiner that ends one update to the start of the next, if it reads both at once.
+        for char in re.findall("\u200d?.", text * 3):
             pane.type(char)
         pane.type("!").until(lambda: "!" in "".join(pane.rows))
         for _ in text * 3 + "!":
