@@ -94,7 +94,6 @@ def test_a_huge_file_needs_little_memory(huge, flag, keys, text):
 def test_a_long_walk_through_the_history_can_be_ended(huge, flags, keys, code):
     with start(f"--history {huge} {flags}") as terminal:
         terminal.type((UP * 3 + "\x1b>") * 40 if not keys else UP * 3)
-        terminal.until(lambda: terminal.sends_signals, "the walk to begin")
         assert (terminal.send(keys).finish().code, terminal.is_restored) == (code, True)
 
 

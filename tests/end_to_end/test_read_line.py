@@ -114,8 +114,7 @@ def test_a_callable_check():
 def test_a_callable_check_that_fails_or_hangs(arguments, keys, out, tmp_path):
     source = f"try: print(read_line({arguments}).status.name)\nexcept BaseException as e: print(type(e).__name__)"
     with host(source, cwd=tmp_path) as terminal:
-        terminal.type("a\r").until(lambda: terminal.sends_signals).send(keys)
-        assert (terminal.finish().out, terminal.is_restored) == (out, True)
+        assert (terminal.type("a\r", keys).finish().out, terminal.is_restored) == (out, True)
 
 
 def test_the_answer_is_a_string_or_an_exception():

@@ -43,8 +43,8 @@ def test_the_ttys_own_characters_apply():
 @pytest.mark.parametrize("key", [ctrl("c"), "\r"])
 def test_literal_next_takes_what_the_tty_would_act_on(key):
     with start() as terminal:
-        terminal.type(ctrl("v")).until(lambda: not terminal.modes[0] & termios.ICRNL)
-        terminal.type(key).until(lambda: terminal.modes[0] & termios.ICRNL)
+        terminal.type(ctrl("v")).until(lambda: not terminal.sends_signals)
+        terminal.type(key).until(lambda: terminal.sends_signals)
         assert terminal.type("\r").finish().out == key + "\n"
 
 

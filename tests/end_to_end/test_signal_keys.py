@@ -1,50 +1,106 @@
-"""Ctrl-C, Ctrl-\\ and Ctrl-Z: the terminal is restored before the script hears of them, and they still act at once."""
+"""Ctrl-C, Ctrl-\\ and Ctrl-Z are the tty's: they act at once, and on the whole job."""
 
+import contextlib
 import os
 import signal
-import sys
 import termios
 
 import pytest
 
-from ..support.keys import ESC, PASTE_START, ctrl, paste
-from ..support.programs import need, need_root
+from wstrread.system import describe_process
+
+from ..support.keys import ESC, PASTE_END, PASTE_START, ctrl
+from ..support.programs import children_of, need, need_root
 from ..support.shell import Shell
 from ..support.systems import NOBODY
-from ..support.terminal import Terminal, answer, python, script, start
-
-# Stands for a script that dies at once. It tells what the tty's modes were at the signal.
-WITNESS = """
-import signal, subprocess, sys, termios
-numbers = {signal.SIGINT, signal.SIGQUIT, signal.SIGTSTP}
-before = termios.tcgetattr(0)
-child = subprocess.Popen(["sh", "-c", "ulimit -c 0; exec wstrread -p 'Q>' " + sys.argv[1]])
-signal.pthread_sigmask(signal.SIG_BLOCK, numbers)
-print(signal.sigwait(numbers).name, termios.tcgetattr(0) == before)
-child.kill()
-"""
+from ..support.terminal import python, script, start
 
 
-@pytest.mark.parametrize("flags", ["", "-s", "--key", "--dialog"])
-@pytest.mark.parametrize(("key", "name"), [("c", "SIGINT"), ("\\", "SIGQUIT"), ("z", "SIGTSTP")])
-def test_the_script_gets_its_signal_after_the_terminal_is_restored(saved, key, name, flags):
-    with Shell("dash") as shell:
-        shell.send(f"{sys.executable} {saved([WITNESS])} '{flags}'\r").until(lambda: "Q>" in shell.raw).send(ctrl(key))
-        assert f"{name} True" in shell.until(lambda: name in shell.raw).at_prompt().raw
+@pytest.mark.parametrize("flags", ["", "-e", "-s", "--key", "--dialog"])
+def test_the_tty_sends_them_even_if_it_did_not_before(flags):
+    with script(f"stty -isig; wstrread -p 'Q>' {flags}") as terminal:
+        assert terminal.until(lambda: "Q>" in terminal.raw).sends_signals
+
+
+def test_ctrl_c_overtakes_the_enters_that_are_queued():
+    with script('for i in 1 2 3; do a=$(wstrread -p "Delete $i?") || exit; echo deleted $i; done') as terminal:
+        (prompt,) = children_of(terminal.shows(["Delete 1?"]).child.pid)
+        os.kill(prompt, signal.SIGSTOP)  # so that it is as slow to read as a key is quick to repeat
+        terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
+        terminal.send("\r\r\r" + ctrl("c")).until(lambda: not terminal.queued, "the tty to drop the Enters")
+        os.kill(prompt, signal.SIGCONT)
+        assert terminal.finish() == (-signal.SIGINT, "", "")
+
+
+@pytest.mark.parametrize("name", ["dash", "bash", "zsh"])
+@pytest.mark.parametrize("victim", ["prompt", "script"])
+def test_ctrl_c_still_works_at_the_shell_after_a_kill(saved, name, victim):
+    """timeout --foreground ends the script alone, and leaves the prompt running."""
+    source = saved(["a=$(wstrread -p 'Q> ') || exit"])
+    with Shell(name) as shell:
+        job = os.tcgetpgrp(shell.send(f"{need('timeout')} --foreground 600 bash {source}\r").asks("Q>").master)
+        (running_script,) = children_of(job)
+        (prompt,) = children_of(running_script)
+        if victim == "prompt":
+            os.kill(prompt, signal.SIGKILL)
+        else:
+            os.kill(job, signal.SIGALRM)  # its time is up
+        shell.until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the shell")
+        shell.send("sh -c 'echo as''leep; exec sleep 600'\r").until(lambda: "asleep" in shell.raw, "the command")
+        shell.send(ctrl("c")).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the command to end")
+        assert shell.sends_signals
+
+
+def test_one_ctrl_c_though_another_program_reads_the_terminal():
+    """As ssh does in `ssh host command | while read`. Here it gets every key, since the prompt is stopped."""
+    with script("(echo one; exec cat >/dev/null) | while read -r line; do exec wstrread -p 'Q>'; done") as terminal:
+        reader, prompt = sorted(children_of(terminal.shows(["Q>"]).child.pid), key=lambda n: describe_process(n).name)
+        os.kill(prompt, signal.SIGSTOP)
+        terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
+        terminal.send(ctrl("c")).until(lambda: describe_process(reader) is None, "the other reader to end")
+        os.kill(prompt, signal.SIGCONT)
+        assert terminal.finish().code == -signal.SIGINT
 
 
 @pytest.mark.parametrize("key", ["c", "z"])
-@pytest.mark.parametrize("line", ["cat {} | dash", "bash {}", "zsh {}"])
+def test_one_press_where_sudo_leads_the_pipeline(saved, key):
+    need_root("sudo")
+    source = saved(["while read -r line; do a=$(wstrread -p 'Q>') || exit; done"])
+    with Shell("bash") as shell:
+        shell.send(f"sudo -n yes | bash {source}\r").until(lambda: "Q>" in shell.raw)
+        (monitor,) = children_of(sudo := os.tcgetpgrp(shell.master))
+        (producer,) = children_of(monitor)
+        try:
+            shell.send(ctrl(key)).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the shell")
+            assert shell.raw.count("Q>") == 1
+        finally:
+            for group in (producer, sudo):
+                with contextlib.suppress(ProcessLookupError):
+                    os.killpg(group, signal.SIGKILL)
+
+
+def test_while_the_terminal_takes_no_output():
+    with script("v=$(wstrread -p Q); echo went on") as terminal:
+        termios.tcflow(terminal.shows(["Q"]).tty, termios.TCOOFF)
+        assert terminal.send(ctrl("c")).finish() == (-signal.SIGINT, "", "")
+
+
 @pytest.mark.parametrize("name", ["bash", "zsh"])
-def test_the_interactive_shell_keeps_its_modes_and_its_bracketed_paste(saved, tmp_path, name, line, key):
-    need("zsh")
-    source = saved(["v=$(wstrread -p 'Q> ')", "echo went on"])
+def test_with_the_manuals_trap_the_interactive_shell_keeps_its_modes_and_its_bracketed_paste(saved, tmp_path, name):
+    source = saved(["trap 'exit 130' INT", "v=$(wstrread -p 'Q> ')", "echo went on"])
     with Shell(name, cwd=tmp_path) as shell:
-        shell.send(f"stty -g >before; {line.format(source)}\r").asks("Q>").type("a").send(ctrl(key)).at_prompt()
+        shell.send(f"stty -g >before; cat {source} | dash\r").asks("Q>").type("a").send(ctrl("c")).at_prompt()
         shell.send("stty -g >after; echo do''ne\r").shows_row("done").at_prompt()
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert shell.raw.index("?2004l", shell.raw.index("Q> ")) < shell.raw.index("$ ", shell.raw.index("Q> "))
         assert "went on" not in shell.rows
+
+
+def test_the_rest_of_an_interrupted_secret_paste_is_neither_shown_nor_left():
+    with start("-s -p Pw:") as terminal:
+        terminal.shows(["Pw:"]).type(PASTE_START + "first").send(ctrl("c") + "second" + PASTE_END)
+        assert terminal.finish().code == -signal.SIGINT
+        assert ("second" in terminal.raw, terminal.left_over()) == (False, "")
 
 
 @pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
@@ -53,17 +109,11 @@ def test_the_scripts_trap_runs_once(shell):
         assert terminal.type("a").send(ctrl("c")).finish() == (0, "trapped\n130\n", "")
 
 
-@pytest.mark.parametrize(("flags", "left"), [("", "ls\n"), ("-s", "")])
-def test_keys_after_ctrl_c_are_the_shells_unless_they_may_be_a_secret(flags, left):
-    with start(flags) as terminal:
-        assert terminal.type("a").send("b" + ctrl("c") + "ls\r").finish().code == -signal.SIGINT
-        assert terminal.left_over() == left
-
-
 @pytest.mark.parametrize("flags", ["", "-e", "--no-keypad"])
-def test_right_after_esc(flags):
-    with start(flags) as terminal:
-        assert terminal.type("a").send(ESC + ctrl("c")).finish().code == -signal.SIGINT
+@pytest.mark.parametrize("session", ["", "setsid -w"])
+def test_right_after_esc(flags, session):
+    with script(f"trap : INT; {session} sh -c 'trap : INT; wstrread {flags}; echo $?'") as terminal:
+        assert terminal.type("a").send(ESC + ctrl("c")).finish().out == "130\n"
 
 
 def test_on_a_printable_key():
@@ -76,10 +126,6 @@ def test_ignored_it_changes_nothing():
         assert (terminal.type("a", ctrl("c"), "b\r").finish().out, terminal.rows) == ("ab\n", ["Qab"])
 
 
-def test_in_a_short_paste_it_is_text():
-    assert answer("", paste("a" + ctrl("c"))) == ("a" + ctrl("c"), 0)
-
-
 @pytest.mark.parametrize(
     ("flags", "keys"),
     [("--check 'sleep 60'", "\r"), ("--match '(a*)*b'", "a" * 60 + "\r"), ("", PASTE_START + "x" * 10_000)],
@@ -87,7 +133,7 @@ def test_in_a_short_paste_it_is_text():
 )
 def test_during_long_work(flags, keys):
     with script(f"v=$(wstrread {flags}); echo went on") as terminal:
-        terminal.type(keys).until(lambda: terminal.sends_signals).send(ctrl("c"))
+        terminal.type(keys).send(ctrl("c"))
         assert (terminal.finish(), terminal.is_restored) == ((-signal.SIGINT, "", ""), True)
 
 
@@ -99,21 +145,14 @@ os.scandir = lambda folder: contextlib.nullcontext(itertools.repeat(entry))
 wstrread.read_line(complete_path=True)
 """
     with python(source) as terminal:
-        terminal.type("~~\t").until(lambda: terminal.sends_signals).send(ctrl("c"))
+        terminal.type("~~\t").send(ctrl("c"))
         assert terminal.finish().err.endswith("KeyboardInterrupt\n")
-
-
-def test_while_the_terminal_takes_no_output():
-    with start("-p Q") as terminal:
-        terminal.type("a").shows(["Qa"])
-        termios.tcflow(terminal.tty, termios.TCOOFF)
-        assert terminal.type("b").until(lambda: terminal.sends_signals).send(ctrl("c")).finish().code == -signal.SIGINT
 
 
 def test_between_two_reads_of_a_curses_program():
     source = "import time; from wstrread.xcurses import *\nwith initscr():\n get_wstr()\n while 1: time.sleep(0.01)"
     with python(source) as terminal:
-        terminal.type("a\r").until(lambda: terminal.sends_signals).send(ctrl("c"))
+        terminal.type("a\r").send(ctrl("c"))
         assert terminal.finish().err.endswith("KeyboardInterrupt\n")
 
 
@@ -122,16 +161,9 @@ def test_it_stops_another_users_script_whose_pipeline_has_no_leader_left(public_
     need_root("setpriv")
     source = f"{NOBODY} {call.format(f'{public_wstrread} -p Q')}; touch went_on"
     with Shell("bash", cwd=tmp_path) as shell:
-        assert shell.send(f'echo "{source}" | sh\r').asks("Q").type("a").sends_signals
+        shell.send(f'echo "{source}" | sh\r').asks("Q").type("a")
         shell.send(ctrl("c")).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the script to end")
         assert not (tmp_path / "went_on").exists()
-
-
-def test_under_a_sudo_that_shares_the_job_the_tty_sends_it(tmp_path):
-    """Such a sudo would pass our signal on, and the script would get two."""
-    (tmp_path / "sudo").symlink_to(need("dash"))
-    with Terminal([tmp_path / "sudo", "-c", "wstrread -p Q; :"], env={"SUDO_COMMAND": "script"}) as terminal:
-        assert terminal.shows(["Q"]).sends_signals
 
 
 def test_a_refused_signal_to_the_job_still_ends_the_prompt():
@@ -146,5 +178,6 @@ os.kill = as_on_macos
 wstrread.read_line()
 """
     with python(source) as terminal:
-        assert terminal.type("a").send(ctrl("c")).finish().err.endswith("KeyboardInterrupt\n")
+        ctrl_c_as_a_sequence = ESC + "[99;5u"
+        assert terminal.type("a").send(ctrl_c_as_a_sequence).finish().err.endswith("KeyboardInterrupt\n")
         assert terminal.is_restored

@@ -2,10 +2,11 @@
 
 import random
 import re
+import signal
 
 import pytest
 
-from ..support.keys import ERASE, HOME, KILL, LEFT
+from ..support.keys import ERASE, HOME, KILL, LEFT, ctrl
 from ..support.terminal import Terminal, script, start
 
 REPLY = r"\x1b\[\d+;\d+R"
@@ -31,6 +32,15 @@ def test_a_reply_that_comes_after_enter_is_not_left_for_the_shell():
         waited = not terminal.echoes  # on a very busy machine the wait may have run out
         terminal.answer_queries()
         assert terminal.finish().out == LONG[1:] + "\n"
+        assert terminal.left_over() == "" or not waited
+
+
+def test_nor_is_one_that_comes_after_ctrl_c():
+    with start("-p Q", size=(5, 10), answers=False) as terminal:
+        owing_a_reply(terminal).send(ctrl("c")).until(lambda: terminal.is_in_line_mode, "the wait for the reply")
+        waited = not terminal.echoes
+        terminal.answer_queries()
+        assert terminal.finish().code == -signal.SIGINT
         assert terminal.left_over() == "" or not waited
 
 

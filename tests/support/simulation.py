@@ -105,7 +105,7 @@ class System:
     def _nothing(self, *_):
         return False
 
-    attend = take_notice = set_verbatim = read_signal_keys = note_found = _nothing
+    attend = take_notice = set_verbatim = note_found = _nothing
 
 
 class _NoView(View):

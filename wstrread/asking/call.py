@@ -71,7 +71,6 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         prompt = make_prompt(options, takeover.controls)
         pastes = inputrc.is_on("enable-bracketed-paste", default="on") if inputrc else not options.key
         takeover.use_modes(keys=options.keypad, pastes=pastes, own_screen=not is_inline)
-        takeover.read_signal_keys(True)
         if not options.is_fullscreen:
             takeover.enter(options.flush)
             takeover.write(write_opening(takeover.controls, prompt, tty.size().columns))

@@ -14,10 +14,11 @@ _SIGNAL_CHARS = {termios.VINTR: signal.SIGINT, termios.VQUIT: signal.SIGQUIT, te
 
 
 class Modes:
-    def __init__(self, descriptor: int) -> None:
-        self.sends_signals = True  # or else Ctrl-C and its kin come as keys; it takes effect at `take` or `update`
-        self._is_verbatim = False
+    """With `signals_arrive` false, the tty is not our controlling one: its signals would go to others and not to us."""
+
+    def __init__(self, descriptor: int, signals_arrive: bool) -> None:
         self._descriptor = descriptor
+        self._signal_flag = termios.ISIG if signals_arrive else 0
         self._found: list[Any] = []
         self._ours: list[Any] = []
 
@@ -35,9 +36,10 @@ class Modes:
         if not suspends:
             modes[_CHARS][termios.VSUSP] = DISABLED_CHAR
         modes[_INPUT] &= ~(termios.IXON | termios.ISTRIP | termios.INLCR | termios.IGNCR)
-        modes[_LOCAL] &= ~(termios.ICANON | termios.ECHO | termios.ECHONL | termios.IEXTEN)
+        modes[_LOCAL] &= ~(termios.ICANON | termios.ECHO | termios.ECHONL | termios.IEXTEN | termios.ISIG)
+        modes[_LOCAL] |= self._signal_flag
         modes[_CHARS][termios.VMIN], modes[_CHARS][termios.VTIME] = 1, 0
-        self._set(self._with_switches(modes))
+        self._set(modes)
         self._ours = self._get_settled()
 
     def give_back(self) -> None:
@@ -52,13 +54,16 @@ class Modes:
 
     def set_verbatim(self, verbatim: bool) -> None:
         """Lets Ctrl-C and Return through as the characters they are."""
-        if verbatim != self._is_verbatim:
-            self._is_verbatim = verbatim
-            self.update()
-
-    def update(self) -> None:
-        self._ours = self._with_switches(self._ours)
-        self._set(self._ours)
+        modes = list(self._ours)
+        if verbatim:
+            modes[_LOCAL] &= ~termios.ISIG
+            modes[_INPUT] &= ~termios.ICRNL
+        else:
+            modes[_LOCAL] |= self._signal_flag
+            modes[_INPUT] |= self._found[_INPUT] & termios.ICRNL
+        if modes != self._ours:
+            self._set(modes)
+            self._ours = modes
 
     @contextlib.contextmanager
     def ending_lines_at(self, char: bytes) -> Iterator[None]:
@@ -98,14 +103,6 @@ class Modes:
     @property
     def was_echoing(self) -> bool:
         return bool(self._found[_LOCAL] & termios.ECHO)
-
-    def _with_switches(self, modes: list[Any]) -> list[Any]:
-        modes[_LOCAL] &= ~termios.ISIG
-        modes[_INPUT] &= ~termios.ICRNL
-        if not self._is_verbatim:
-            modes[_LOCAL] |= termios.ISIG if self.sends_signals else 0
-            modes[_INPUT] |= self._found[_INPUT] & termios.ICRNL
-        return modes
 
     def _get(self) -> list[Any]:
         with as_hang_up():

@@ -3,7 +3,6 @@
 from collections.abc import Callable
 
 from ..editing.listener import Listener, Request
-from ..keyboard.decoder import CONTROL_BYTES
 from ..keyboard.events import CursorReply, Key
 from ..outcome import Status
 from ..waiting import after, earliest, has_passed
@@ -23,7 +22,6 @@ def read(
     idle_timeout: float | None = None,
     return_on_resize: bool = False,
     countdown: Countdown | None = None,
-    reads_signal_keys: bool = True,
 ) -> Status:
     """Gives keys to `listener` until it ends the read, or a timeout or a resize does. Call it with signals held."""
     takeover, keyboard = console.takeover, console.keyboard
@@ -31,57 +29,51 @@ def read(
     takeover.idle_deadline = after(idle_timeout)
     listener_due = None
     readable = resized = False
-    # As input, one that `stty` has put on a printable character would be taken for text.
-    reads_signal_keys &= CONTROL_BYTES.issuperset(map(ord, console.tty.modes.signal_chars()))
-    try:
-        while True:
-            console.attend()
-            takeover.read_signal_keys(reads_signal_keys and not keyboard.decoder.paste)  # a paste is all text
-            resized |= console.follow_resize()
-            while keyboard.events:
-                event = keyboard.events.popleft()
-                if isinstance(event, CursorReply):
-                    console.take_reply(event)
-                    continue
-                was_verbatim = listener.verbatim
-                if isinstance(event, Key) and not was_verbatim and _is_signal(console, event):
-                    continue
-                takeover.idle_deadline = after(idle_timeout)
-                request = listener.handle(event)
-                listener_due = after(listener.patience)
-                if was_verbatim and not listener.verbatim:
-                    console.tty.modes.set_verbatim(False)
-                if status := _obey(console, request):
-                    return status
-
-            if has_passed(deadline) and keyboard.bytes_read >= backlog_end:
-                return Status.TIMEOUT
-            polled, readable = keyboard.poll(listener.reads_ahead, readable), False
-            if polled:
+    while True:
+        console.attend()
+        resized |= console.follow_resize()
+        while keyboard.events:
+            event = keyboard.events.popleft()
+            if isinstance(event, CursorReply):
+                console.take_reply(event)
                 continue
-            if has_passed(time_out := earliest(deadline, takeover.idle_deadline)):
-                return Status.TIMEOUT
-            if has_passed(listener_due):
-                listener_due = None
-                if status := _obey(console, listener.pause()):
-                    return status
-            if keyboard.decoder.paste and (readable := takeover.wait_for_keys(after(_PASTE_PAUSE))):
+            was_verbatim = listener.verbatim
+            if isinstance(event, Key) and not was_verbatim and _is_signal(console, event):
                 continue
+            takeover.idle_deadline = after(idle_timeout)
+            request = listener.handle(event)
+            listener_due = after(listener.patience)
+            if was_verbatim and not listener.verbatim:
+                console.tty.modes.set_verbatim(False)
+            if status := _obey(console, request):
+                return status
 
-            if resized and return_on_resize:
-                return Status.KEY_RESIZE
-            if listener.verbatim:
-                console.tty.modes.set_verbatim(True)
-            tick = countdown(time_out) if countdown and time_out is not None else None
-            console.draw()
-            readable = takeover.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
-    finally:
-        takeover.read_signal_keys(False)
+        if has_passed(deadline) and keyboard.bytes_read >= backlog_end:
+            return Status.TIMEOUT
+        polled, readable = keyboard.poll(listener.reads_ahead, readable), False
+        if polled:
+            continue
+        if has_passed(time_out := earliest(deadline, takeover.idle_deadline)):
+            return Status.TIMEOUT
+        if has_passed(listener_due):
+            listener_due = None
+            if status := _obey(console, listener.pause()):
+                return status
+        if keyboard.decoder.paste and (readable := takeover.wait_for_keys(after(_PASTE_PAUSE))):
+            continue
+
+        if resized and return_on_resize:
+            return Status.KEY_RESIZE
+        if listener.verbatim:
+            console.tty.modes.set_verbatim(True)
+        tick = countdown(time_out) if countdown and time_out is not None else None
+        console.draw()
+        readable = takeover.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
 
 
 def _is_signal(console: Console, key: Key) -> bool:
-    """Acts on Ctrl-C and its kin. Right after Esc, one comes as a key with Alt."""
-    number = console.tty.modes.signal_chars().get(key.text.removeprefix("\x1b"))
+    """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or its signals are off."""
+    number = console.tty.modes.signal_chars().get(key.text.removeprefix("\x1b"))  # after Esc it is read as with Alt
     if number:
         console.takeover.act_on_signal_key(number)
     return bool(number)
@@ -91,7 +83,6 @@ def _obey(console: Console, request: Request | None) -> Status | None:
     if request in (Request.REDRAW, Request.CLEAR_SCREEN):
         console.view.redraw(clear_screen=request is Request.CLEAR_SCREEN)
     elif request:
-        console.takeover.read_signal_keys(False)  # the reply may take a while
         console.collect_reply()
         return _ENDINGS[request]
     return None

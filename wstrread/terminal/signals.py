@@ -97,9 +97,6 @@ class SignalTrap:
         self.unwind_if_fatal()
         return []
 
-    def catches(self, number: int) -> bool:
-        return number in self._found
-
     def unwind_if_fatal(self) -> None:
         if number := self.fatal_signal():
             raise SystemExit(128 + number)

@@ -7,15 +7,13 @@ import os
 import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
-from functools import partial
 
 from ..display.controls import DUMB, PASTE_OFF, PASTE_ON, Controls
 from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
 from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
-from .find_tty import is_controlling
-from .job import may_signal_job, signal_job
+from .job import signal_job
 from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
 from .tty import Tty
@@ -41,9 +39,9 @@ class Takeover:
     Any signal is met in one way: give the terminal back, let the signal do what it would have done, and if the process
     is still running, take the terminal again.
 
-    That is too late for the tty's own signals. They end or stop the calling script at once, and the interactive shell
-    then has the terminal before we have restored it. So while we wait for keys, Ctrl-C and its kin come as input, and
-    we signal the job ourselves, afterwards. During other work nobody reads them, and they are left to the tty.
+    Ctrl-C and its kin are left to the tty, so the interactive shell may have the terminal before we have restored it.
+    Both cures are worse. Read as keys, they would wait behind other keys, go to other readers, and stay dead if we were
+    killed. With the modes restored first of all, the rest of a secret paste and an owed reply would be echoed.
     """
 
     def __init__(
@@ -68,10 +66,6 @@ class Takeover:
         self._turn = Turn(tty, takes_turns)
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
-        self._has_job_control = is_controlling(tty.descriptor)  # or the tty's signals would go to others, not to us
-        # Off the main thread, the program could exit between our giving the terminal back and taking it again.
-        self._may_signal_job = self._has_job_control and on_main_thread() and may_signal_job()
-        self.read_signal_keys(False)
         self._keys = self._pastes = self._own_screen = False
         self._switched_on: dict[str, str] = {}  # what switched a screen mode on, and what switches it off
         atexit.register(self.leave)  # a daemon thread never gets to its `finally`
@@ -104,14 +98,13 @@ class Takeover:
             self._switch_screen_modes()
             self.after_entering()
 
-    def leave(self, then: Callable[[], None] = lambda: None) -> None:
+    def leave(self) -> None:
         if not self.is_entered:
             return
         self._entered_by = None
         with contextlib.ExitStack() as steps:  # each step is taken, last first, whatever the one before has raised
             steps.callback(self._trap.remove)
             steps.callback(self._turn.end)
-            steps.callback(then)
             steps.enter_context(allowed_in_background())
             steps.enter_context(contextlib.suppress(HangUp))
             steps.callback(self.tty.give_back)
@@ -138,7 +131,6 @@ class Takeover:
 
     def check_time(self) -> None:
         """For long work between two keys: acts on signals, and raises TimedOut."""
-        self.read_signal_keys(False)
         self.attend()
         if has_passed(earliest(self._deadline, self.idle_deadline)):
             raise TimedOut
@@ -172,25 +164,18 @@ class Takeover:
             self.leave()
             self.enter()
 
-    def read_signal_keys(self, as_input: bool) -> None:
-        """Whether Ctrl-C and its kin should come as input, where that is safe. Only a change costs a system call."""
-        modes = self.tty.modes
-        sends_signals = self._has_job_control and not (as_input and self._may_signal_job)
-        if sends_signals != modes.sends_signals:
-            modes.sends_signals = sends_signals
-            if self.is_entered and self.tty.is_in_front():  # in the background, setting modes would stop us
-                modes.update()
-
     def act_on_signal_key(self, number: int) -> None:
-        """Does what the tty would have done, but gives the terminal back first if the signal may end or stop us."""
-        if number == signal.SIGTSTP and not self._has_job_control:  # no shell here could resume us
+        """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
+        if number == signal.SIGTSTP and not self.tty.has_job_control:  # no shell here could resume us
             return
-        send = partial(signal_job, number, self._has_job_control)
-        if self._trap.catches(number) or (number == signal.SIGTSTP and not on_main_thread()):
-            self.leave(then=send)
+        self.tty.discard_input()
+        if number == signal.SIGTSTP and not on_main_thread():  # where no handler of ours will hear of it
+            self.leave()
+            signal_job(self.tty, number)
             self.enter()
         else:
-            send()
+            signal_job(self.tty, number)
+            self.attend()
 
     def take_notice(self, number: int) -> bool:
         """Whether SIGWINCH, or SIGCONT, has come since the last call."""
@@ -211,7 +196,6 @@ class Takeover:
             self._on_signal()
 
     def _must_not_linger(self) -> bool:
-        self.read_signal_keys(False)  # the terminal takes no output, and Ctrl-C must still end the wait
         return bool(self._trap.pending) or has_passed(self._deadline)
 
     def _switch_screen_modes(self) -> None:

@@ -12,7 +12,7 @@ from ..display.cells import Size
 from ..errors import HangUp
 from ..system import may_hold_end_of_file
 from ..waiting import STDERR, queued_bytes, wait_for
-from .find_tty import group_in_front
+from .find_tty import group_in_front, is_controlling
 from .modes import Modes, as_hang_up
 from .signals import on_main_thread
 
@@ -27,7 +27,7 @@ class Tty:
         self.descriptor = descriptor
         self.can_draw = output is not None
         self.output = os.dup(STDERR) if output is None else output
-        self.modes = Modes(descriptor)
+        self.modes = Modes(descriptor, signals_arrive=self.has_job_control)
         self.has_echoed_keys = False  # whether `take` found keys that the tty may have shown
         self._typed_in_line_mode = 0
 
@@ -42,6 +42,10 @@ class Tty:
             columns = rows = 0
         rows, columns = rows or _from_environment("LINES", 24), columns or _from_environment("COLUMNS", 80)
         return Size(min(rows, _LARGEST_SIDE), min(columns, _LARGEST_SIDE))
+
+    @property
+    def has_job_control(self) -> bool:
+        return is_controlling(self.descriptor)
 
     def is_in_front(self) -> bool:
         return group_in_front(self.descriptor) in (os.getpgrp(), 0, None)

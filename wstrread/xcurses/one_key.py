@@ -27,8 +27,7 @@ def wget_wch(win: Window | None) -> tuple[int, str | int]:
             screen.stage_if_changed(win)
             screen.listen_for(keys=win.keypad, pastes=False)
             console.draw()
-            # Switching the signal keys off and on would add to the cost of every key.
-            if read(console, picker, idle_timeout=win.timeout, reads_signal_keys=False) is not Status.OK:
+            if read(console, picker, idle_timeout=win.timeout) is not Status.OK:
                 return ERR, WEOF
             key, *after_escape = split_alt(picker.key)
             console.keyboard.events.extendleft(filter(None, [picker.rest, *after_escape]))
