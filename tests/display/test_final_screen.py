@@ -57,6 +57,15 @@ def test_a_footer_under_a_long_line_asks_once():
     assert played([{"countdown": "9S"}, *"x" * 200, {"countdown": "8S"}], "", 6, size=(9, 80)).queries == 1
 
 
+@pytest.mark.parametrize("footer", FOOTERS)
+@pytest.mark.parametrize("hint", ["default", "placeholder"])
+@pytest.mark.parametrize(("prompt", "column"), [("", 5), ("", 30), (">", 0)])
+@pytest.mark.parametrize("length", [14, 38, 60])
+def test_a_footer_under_a_hint_asks_nothing(prompt, column, length, hint, footer):
+    shown = played([footer, "a", ERASE, footer, "b"], prompt, column, size=(9, 40), **{hint: "H" * length})
+    assert (shown.screen.rows, shown.queries) == (["." * column + prompt + "b"], 0)
+
+
 def test_with_no_reply_a_footer_under_a_long_line_begins_it_again():
     shown = played(["x" * 12, {"reason": "NO"}, "y"], "", 6, size=(9, 20), lag=None)
     assert shown.screen.rows == ["......" + "x" * 12, "x" * 12 + "y"]

@@ -143,3 +143,10 @@ def test_wide_text_that_wraps_after_the_scripts_prompt(prompt, in_first_row, fla
         pane.type("東" * 20).shows([first_row, "東" * (20 - in_first_row)])
         pane.type(ERASE + "x").shows([first_row, "東" * (19 - in_first_row) + "x"])
         assert pane.type(KILL).shows([prompt.strip()]).type("大阪\r").shows([prompt.strip(), "大阪", "end"])
+
+
+def test_no_countdown_is_left_under_a_default_that_overflows_the_row():
+    default = "/srv/" + "x" * 25
+    with Tmux(f"printf 'Where to install? '; v=$(wstrread --default {default} -t 600 --countdown); echo done") as pane:
+        pane.until(lambda: re.fullmatch(r"\d+s", pane.rows[-1]), "the countdown")
+        pane.type("\r").shows(["Where to install?", default, "done"])

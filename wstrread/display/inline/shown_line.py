@@ -99,7 +99,8 @@ class ShownLine:
     @property
     def may_run_into_footer(self) -> bool:
         """Whether the text may end at the margin, or wrap, unseen. A footer can then not be placed."""
-        return bool(self.wanted.footer) and self.outgrows_safe_room and not self._prompt.field_width
+        stays_in_its_row = self._prompt.field_width or self.layout.shows_hint  # a hint is cut off at the margin
+        return bool(self.wanted.footer) and self.outgrows_safe_room and not stays_in_its_row
 
     def stream(self) -> str:
         """Sends the added text for the terminal to place. From now on the painter knows only the cursor's row."""
