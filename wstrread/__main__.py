@@ -15,8 +15,7 @@ def main() -> None:
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # a shell goes on with its script unless we die of it
     gc.disable()  # one line leaves little garbage, and looking for it would delay the prompt and the echo
     try:
-        # click needs these only for --help, and for two types that no flag has.
-        with postponing("inspect"), postponing("uuid", "UUID"), postponing("datetime", "datetime"):
+        with postponing("inspect"):  # click uses it only for --help
             from .cli.run import run
         with postponing("secrets"):  # wcwidth uses it only to wrap links
             code = run()

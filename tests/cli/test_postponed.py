@@ -9,10 +9,19 @@ def test_a_module_is_loaded_at_its_first_real_use():
     source = """
 import sys
 from wstrread.cli.postponed import postponing
-with postponing("uuid", "UUID"):
+with postponing("uuid"):
     import uuid
-    from uuid import UUID
-    list[uuid.UUID]
 print("uuid" in sys.modules, uuid.UUID(int=1).int)
 """
     assert without_terminal([sys.executable, "-c", source]) == (0, "False 1\n", "")
+
+
+def test_a_program_that_runs_the_command_keeps_a_whole_click():
+    source = """
+import contextlib, runpy
+with contextlib.suppress(SystemExit):
+    runpy.run_module("wstrread", run_name="__main__")
+import click
+print(repr(click.DateTime().convert("2026-03-04", None, None)), click.UUID.convert("0" * 32, None, None).int)
+"""
+    assert without_terminal([sys.executable, "-c", source], b"a\n").out == "a\ndatetime.datetime(2026, 3, 4, 0, 0) 0\n"

@@ -19,14 +19,11 @@ class _StandIn(ModuleType):
 
 
 @contextlib.contextmanager
-def postponing(name: str, *unused_classes: str) -> Iterator[None]:
-    """Within the block, importing that module gives a stand-in, in which each of `unused_classes` is just `object`."""
+def postponing(name: str) -> Iterator[None]:
+    """Within the block, importing that module gives a stand-in."""
     stand_in = _StandIn(name)
-    vars(stand_in).update(dict.fromkeys(unused_classes, object), __path__=[])  # `from … import` asks for the path
     sys.modules.setdefault(name, stand_in)
     try:
         yield
     finally:
         stand_in.withdraw()
-        for unused in unused_classes:
-            delattr(stand_in, unused)
