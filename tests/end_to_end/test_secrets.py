@@ -114,9 +114,16 @@ def test_what_the_tty_echoed_before_the_start_is_wiped(flags, text, rows, term):
         assert (terminal.type("2\r").finish().out, terminal.rows) == (text + "\n", rows)
 
 
-def test_it_is_wiped_before_a_full_screen_covers_it():
-    with start("-p Pw: -s --dialog", typed_ahead="hunter") as terminal:
+@pytest.mark.parametrize("width", ["", "--width 9"])
+def test_it_is_wiped_before_a_full_screen_covers_it(width):
+    with start(f"-p Pw: -s --dialog {width}", typed_ahead="hunter") as terminal:
         assert "hunter\r\x1b[K\x1b[?1049h" in terminal.until(lambda: "Pw:" in terminal.raw).raw
+
+
+def test_a_field_wipes_nothing_of_the_form_around_it():
+    form = r"printf '\r| Ann |            | Help |\r\033[8C' >/dev/tty"
+    with script(f"{form}; wstrread -p PIN: --mask '*' --width 4", typed_ahead="1") as terminal:
+        assert terminal.shows(["| Ann | PIN:*      | Help |"]).type("2\r").finish().out == "12\n"
 
 
 def test_nothing_is_wiped_where_no_key_was_echoed():

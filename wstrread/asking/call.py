@@ -53,7 +53,8 @@ def ask(
 def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
     encoding = canonical_encoding(options.encoding) if options.encoding else locale_encoding()
     with contextlib.ExitStack() as stack:
-        wipes_echo = options.is_secret and bool(options.prompt)  # or else the row holds the script's own prompt
+        # Without a prompt the row holds the script's own, and around a field it holds a form.
+        wipes_echo = options.is_secret and bool(options.prompt) and (options.is_fullscreen or not options.width)
         takeover = Takeover(tty, encoding, deadline=deadline, idle_timeout=options.idle_timeout, wipes_echo=wipes_echo)
         stack.callback(takeover.close)
         words = inputrc = None
