@@ -63,6 +63,7 @@ def test_a_nul_that_comes_late_beeps():
     [
         ("🇯🇵", ""), ("🇯🇵", "🇫🇷next\n"), ("👍🏽", ""), (FAMILY, ""), ("❤\ufe0f", ""), ("น้ำ", ""), ("कि", ""),
         *product("y1é日", ["b", "a\n", "bob\n"]), *product("Яかｶ한°€", ["a\n"]), ("e", "\u0301"), ("1", "\ufe0f\u20e3"),
+        *product(["ש", "ก", "👍", "น้ำ", "👍🏽"], ["\n", "y"]),
     ],
     ids=ascii,
 )  # fmt: skip

@@ -154,7 +154,10 @@ class _Conversation:
         Only reading the next key shows whether it is one, and if it is not, the next reader has lost it.
         """
         line, picker = writer.line, KeyPicker("", lambda key: True, writer.beep)
-        while self._console.tty.queued() and is_typed_with_more(cluster := line.clusters[line.cursor - 1]):
+        shortest_mark = 2 if self._console.takeover.encoding == "utf-8" else 1  # in bytes
+        while self._console.tty.queued() >= shortest_mark and is_typed_with_more(
+            cluster := line.clusters[line.cursor - 1]
+        ):
             if read(self._console, picker, idle_timeout=0) is not Status.OK or picker.key.text in ("\r", "\n"):
                 break
             if not continues_cluster(cluster, picker.key.text):
