@@ -2,6 +2,7 @@
 
 import _locale  # the locale module around it would delay the prompt by a millisecond
 import codecs
+import functools
 import os
 import re
 
@@ -31,10 +32,15 @@ _SHAPES = {
 }
 
 
+@functools.cache  # a file in the wrong encoding asks at almost every byte
+def _character_shape(encoding: str) -> re.Pattern[bytes] | None:
+    return next((re.compile(shape) for names, shape in _SHAPES.items() if encoding.startswith(names)), None)
+
+
 def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
-    shape = next((shape for names, shape in _SHAPES.items() if error.encoding.startswith(names)), None)
-    character = re.compile(shape).match(error.object, error.start) if shape else None
+    shape = _character_shape(error.encoding)
+    character = shape.match(error.object, error.start) if shape else None
     return UNDECODABLE, character.end() if character else error.end
 
 
