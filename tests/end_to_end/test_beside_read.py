@@ -121,12 +121,20 @@ def test_under_timeout_within_a_piped_sudo_it_still_says_why_it_waits(shell, pub
 
 
 @pytest.mark.parametrize("flags", ["", "-t 60"])
-@pytest.mark.parametrize("is_linux", [True, False])
-def test_it_does_not_wait_for_a_sudo_that_will_never_hand_over(shell, public_wstrread, is_linux, flags):
+@pytest.mark.parametrize(
+    ("line", "is_linux"),
+    [
+        ("v=$(sudo -n bash ask.sh)", True),
+        ("v=$(sudo -n bash ask.sh)", False),
+        ("sudo -n timeout --foreground 600 bash ask.sh | cat", True),
+    ],
+)
+def test_it_does_not_wait_for_a_sudo_that_will_never_hand_over(shell, public_wstrread, line, is_linux, flags):
     need_root("sudo", "ps")
     (shell.folder / "ask.sh").write_text(f"{public_wstrread if is_linux else COMMAND_ELSEWHERE} {flags}\n")
-    shown(shell.send("v=$(sudo -n bash ask.sh); echo status $?.\r"), "status 3.")
+    shown(shell.send(f"set -o pipefail; {line}; echo status $?.\r"), "status 3.")
     assert (shell.raw.count("wstrread:"), "to a file instead" in shell.raw) == (1, True)
+    assert "$(" not in shell.raw.partition("wstrread:")[2]
 
 
 def test_it_is_woken_where_sudo_does_not_see_the_script_stop(shell, public_wstrread):

@@ -24,7 +24,10 @@ from .tty import Tty
 
 _POLL = 0.1  # nothing announces `fg` to a running job
 _NOTICE = b"wstrread: waiting for the foreground; use fg, or under timeout(1) add --foreground or use -t instead\n"
-_KEPT_BY_SUDO = "sudo keeps the terminal from a script that it runs within $(...); send its output to a file instead"
+_KEPT_BY_SUDO = (
+    "sudo will not hand the terminal to this script while its output is captured or it is part of a pipeline;"
+    " redirect from or to a file instead"
+)
 _HAND_OVER_TIME, _HAND_OVER_POLL = 1.0, 0.005
 
 
