@@ -18,6 +18,7 @@ _WITHOUT_MARK = {"utf-8-sig": "utf-8", "utf-16": "utf-16-le", "utf-32": "utf-32-
 
 UNDECODABLE = "\udfff"  # a lone surrogate, which no text holds
 MARK_UNDECODABLE = "wstrread.mark"
+_MARK_WHOLE_CHARACTER = "wstrread.mark_whole_character"
 
 # The shape of one character, by the start of the codec's name. Of one that they do not know, Python's codecs give up
 # only the first byte, and the rest would spoil the next character.
@@ -39,19 +40,26 @@ def _character_shape(encoding: str) -> re.Pattern[bytes] | None:
 
 def _mark_undecodable(error: UnicodeError) -> tuple[str, int]:
     assert isinstance(error, UnicodeDecodeError)
+    return UNDECODABLE, error.end
+
+
+def _mark_whole_character(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
     shape = _character_shape(error.encoding)
-    character = shape.match(error.object, error.start) if shape else None
+    character = shape and shape.match(error.object, error.start)
     return UNDECODABLE, character.end() if character else error.end
 
 
 codecs.register_error(MARK_UNDECODABLE, _mark_undecodable)
+codecs.register_error(_MARK_WHOLE_CHARACTER, _mark_whole_character)
 
 
 class MarkingDecoder:
     """Decodes bytes as they come, and gives UNDECODABLE for each broken character."""
 
     def __init__(self, encoding: str) -> None:
-        self._decoder = codecs.getincrementaldecoder(encoding)(MARK_UNDECODABLE)
+        on_error = _MARK_WHOLE_CHARACTER if _character_shape(encoding) else MARK_UNDECODABLE
+        self._decoder = codecs.getincrementaldecoder(encoding)(on_error)
         self._leads = _SHIFT_JIS_LEADS if encoding.startswith(_SHIFT_JIS) else b""
         self._held = b""
 
