@@ -1,6 +1,8 @@
 """A program's tests give `read_line` its answers through `sys.stdin`."""
 
+import gzip
 import io
+import lzma
 import os
 import sys
 
@@ -52,6 +54,44 @@ def test_a_timeout_holds_on_a_stream_that_blocks(stdin):
 def test_anything_but_a_readable_text_stream_of_its_own_is_passed_over(stream):
     source = f"import io, os, sys, wstrread; sys.stdin = {stream}; print(wstrread.read_line().text, os.read(0, 9))"
     assert without_terminal([sys.executable, "-c", source], b"a\nb").out == "a b'b'\n"
+
+
+def program(stream, arguments=""):
+    imports = "import codecs, gzip, io, lzma, os, sys, wstrread"
+    ask = f"result = wstrread.read_line({arguments}); print(result.text or result.error, os.read(0, 9))"
+    return [sys.executable, "-c", f"{imports}; sys.stdin = {stream}; {ask}"]
+
+
+@pytest.mark.parametrize("encoding", ["latin-1", "utf-16-le"])
+@pytest.mark.parametrize(
+    "stream",
+    [
+        "open('/dev/stdin', encoding='{}')", "open(0, encoding='{}')", "os.fdopen(os.dup(0), encoding='{}')",
+        "io.TextIOWrapper(sys.stdin.buffer, '{}')", "io.TextIOWrapper(sys.stdin.buffer.raw, '{}')",
+        "codecs.getreader('{}')(sys.stdin.buffer)",
+    ],
+)  # fmt: skip
+def test_a_duplicates_encoding_counts_and_the_next_line_stays(stream, encoding):
+    assert without_terminal(program(stream.format(encoding)), "café\n".encode(encoding) + b"b").out == "café b'b'\n"
+
+
+def test_the_calls_own_encoding_outranks_a_duplicates():
+    argv = program("open('/dev/stdin', encoding='latin-1')", "encoding='cp1251'")
+    assert without_terminal(argv, "да\n".encode("cp1251")).out == "да b''\n"
+
+
+@pytest.mark.parametrize(
+    ("stream", "compress"),
+    [
+        ("gzip.open('/dev/stdin', 'rt')", gzip.compress),
+        ("gzip.open(sys.stdin.buffer, 'rt')", gzip.compress),
+        ("lzma.open(sys.stdin.buffer, 'rt')", lzma.compress),
+    ],
+)
+def test_a_stream_that_transforms_descriptor_0_is_the_programs_own(stream, compress):
+    data = compress("café\n".encode())
+    assert without_terminal(program(stream), data).out == "café b''\n"
+    assert without_terminal(program(stream), data[:12]).out.startswith("cannot read sys.stdin: ")
 
 
 def test_the_file_on_descriptor_0_is_the_programs_own_if_it_opens_it_by_name(saved):

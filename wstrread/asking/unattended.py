@@ -8,7 +8,7 @@ from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
 from ..errors import Failure, TimedOut
 from ..files.piped_line import BEYOND_CEILING, read_piped
-from ..files.replaced_stdin import read_stream
+from ..files.replaced_stdin import encoding_of_duplicate, read_stream
 from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
@@ -60,7 +60,8 @@ def from_defaults(options: Options, deadline: float | None) -> Outcome:
 def _read_line(question: Question, stream: TextIO | None) -> tuple[Status, str]:
     options = question.options
     if stream is None:
-        status, line = read_piped(options.encoding, question.deadline, options.idle_timeout)
+        encoding = options.encoding or encoding_of_duplicate()
+        status, line = read_piped(encoding, question.deadline, options.idle_timeout)
     else:
         from .timed_call import call_until
 

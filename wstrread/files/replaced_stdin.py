@@ -1,14 +1,18 @@
 """A text stream that a Python program has put in place of `sys.stdin`, as tests do."""
 
 import contextlib
+import io
 import os
 import sys
 from typing import Any, TextIO
 
 from ..errors import Failure
 from ..outcome import Status
+from ..text.encodings import canonical_encoding, locale_encoding
 from ..text.limit import CEILING
 from ..waiting import STDIN
+
+_UNSUPPORTED = (AttributeError, OSError, ValueError)  # how a stream says that it has no such thing
 
 
 def replaced_stdin() -> TextIO | None:
@@ -16,12 +20,23 @@ def replaced_stdin() -> TextIO | None:
     stream = sys.stdin
     if stream is sys.__stdin__:
         return None
-    with contextlib.suppress(AttributeError, OSError, ValueError):
-        if stream.fileno() == STDIN or stream.isatty() or _is_from_multiprocessing(stream) or _reopens_stdin(stream):
+    with contextlib.suppress(*_UNSUPPORTED):
+        if os.isatty(stream.fileno()) or stream.isatty() or _is_from_multiprocessing(stream) or _is_duplicate(stream):
             return None
-    with contextlib.suppress(AttributeError, OSError, ValueError):
+    with contextlib.suppress(*_UNSUPPORTED):
         if stream.readable() and isinstance(stream.read(0), str):
             return stream
+    return None
+
+
+def encoding_of_duplicate() -> str | None:
+    """The encoding in which the program has opened descriptor 0 anew, unless that is the locale's."""
+    stream = sys.stdin
+    with contextlib.suppress(*_UNSUPPORTED, LookupError):
+        if stream is not sys.__stdin__ and _is_duplicate(stream):
+            # What codecs.getreader gives has no `encoding`, but its class stands in the module of that name.
+            encoding = getattr(stream, "encoding", type(stream).__module__.removeprefix("encodings."))
+            return None if canonical_encoding(encoding) == locale_encoding() else encoding
     return None
 
 
@@ -33,10 +48,17 @@ def _is_from_multiprocessing(stream: Any) -> bool:
     return os.path.samestat(os.fstat(stream.fileno()), os.stat(os.devnull)) and not stream.buffer.raw.closefd
 
 
-def _reopens_stdin(stream: TextIO) -> bool:
-    """Its buffer would take the next reader's line too. The same file under its own name is the program's."""
-    has_own_name = isinstance(stream.name, str) and not stream.name.endswith(("/dev/stdin", "/fd/0"))
-    return not has_own_name and os.path.sameopenfile(stream.fileno(), STDIN)
+def _is_duplicate(stream: TextIO) -> bool:
+    """Whether it is a plain file object on descriptor 0, or on a copy. Its buffer would take the next line too.
+
+    A stream that transforms the bytes, as gzip's does, is not. Nor is the same file opened under its own name.
+    """
+    binary = getattr(stream, "buffer", stream)
+    file = getattr(binary, "raw", binary)
+    if not isinstance(file, io.FileIO):
+        return False
+    has_own_name = isinstance(file.name, str) and not file.name.endswith(("/dev/stdin", "/fd/0"))
+    return file.fileno() == STDIN or (not has_own_name and os.path.sameopenfile(file.fileno(), STDIN))
 
 
 def read_stream(stream: TextIO) -> tuple[Status, str]:
@@ -45,7 +67,7 @@ def read_stream(stream: TextIO) -> tuple[Status, str]:
         line = stream.readline(CEILING + len("\ufeff\r\n")).removeprefix("\ufeff")
     except UnicodeError:  # its message would quote the line
         raise Failure("the line on sys.stdin cannot be decoded; open it in its own encoding") from None
-    except OSError as error:
+    except (OSError, EOFError) as error:  # compressed data that ends early gives the second
         raise Failure(f"cannot read sys.stdin: {error}") from None
     if "\0" in line:
         raise Failure("the line on sys.stdin holds a NUL; open it in its own encoding")
