@@ -37,6 +37,15 @@ def test_a_bad_line_is_an_error(stdin, data, cause):
     assert (result.status, cause in result.error, "hunter2" in result.error) == (Status.ERR, True, False)
 
 
+def test_a_stream_whose_descriptor_is_none_is_read(stdin):
+    class Stream(io.StringIO):
+        def fileno(self):
+            return None
+
+    stdin(Stream("a\n"))
+    assert read_line().text == "a"
+
+
 def test_a_timeout_holds_on_a_stream_that_blocks(stdin):
     source, sink = os.pipe()
     with open(source) as stream, open(sink, "w"):

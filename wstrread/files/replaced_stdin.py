@@ -12,7 +12,7 @@ from ..text.encodings import canonical_encoding, locale_encoding
 from ..text.limit import CEILING
 from ..waiting import STDIN
 
-_UNSUPPORTED = (AttributeError, OSError, ValueError)  # how a stream says that it has no such thing
+_UNSUPPORTED = (AttributeError, OSError, TypeError, ValueError)  # from a stream with no descriptor, or None for one
 
 
 def replaced_stdin() -> TextIO | None:
