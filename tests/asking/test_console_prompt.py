@@ -53,3 +53,17 @@ def test_nothing_is_written_if_a_line_or_the_end_of_the_file_waits(data, out):
 def test_nor_by_the_command_or_a_call_that_chose_its_source(argv, source):
     with waiting(argv, WSTRREAD_INPUT=source) as child:
         assert child.stderr.read() == b""
+
+
+# As Python 3.12.1 does in an atexit handler.
+NO_NEW_THREADS = """
+import threading
+def refuse(thread):
+    raise RuntimeError("can't create new thread at interpreter shutdown")
+threading.Thread.start = refuse
+"""
+
+
+@pytest.mark.parametrize("arguments", ["'Name: '", "'Name: ', timeout=600, check=bool"])
+def test_a_stream_is_read_though_no_thread_can_start(arguments):
+    assert without_terminal(program(arguments, OWN_STREAM + NO_NEW_THREADS), b"bob\n") == (0, "bob\n", "")

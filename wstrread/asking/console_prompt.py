@@ -25,7 +25,8 @@ def prompt_unless_line_waits(options: Options, stream: TextIO | None) -> Iterato
             if not wait_for([STDIN], (), 0):
                 _write_prompt(options)
     elif not stream.seekable():
-        timer.start()
+        with contextlib.suppress(RuntimeError):  # Python 3.12 may refuse a new thread in an atexit handler
+            timer.start()
     try:
         yield
     finally:

@@ -28,7 +28,10 @@ def call_until(function: Callable[[], _Value], deadline: float | None) -> _Value
             future.set_exception(error)
 
     thread = Thread(target=contextvars.copy_context().run, args=[call], daemon=True)
-    thread.start()
+    try:
+        thread.start()
+    except RuntimeError:  # Python 3.12 may refuse a new thread in an atexit handler
+        return function()
     while thread.is_alive():
         if has_passed(deadline):
             raise TimedOut
