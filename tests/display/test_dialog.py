@@ -52,9 +52,7 @@ def test_after_a_resize_it_is_as_if_opened_at_that_size():
     assert dialog(header=HEADER).type("ab").resize(9, 25).seen == dialog((9, 25), header=HEADER).type("ab").seen
 
 
-@given(
-    st.integers(1, 14), st.integers(3, 70), st.text("ab 日\n", max_size=90), st.sampled_from(["", "Name: ", "a\nb "])
-)
+@given(st.integers(1, 14), st.integers(3, 70), st.text("ab 日\n", max_size=90), st.text("ab 日\n", max_size=60))
 def test_on_any_screen_the_text_shows_at_the_cursor(rows, columns, header, prompt):
     shown = dialog((rows, columns), header=header, title=header, prompt=prompt).type("z").showing(reason="x " * 40)
     y, x = shown.screen.position
@@ -96,3 +94,66 @@ def test_a_long_header_widens_the_box_as_far_as_it_must():
 def test_what_still_does_not_fit_is_cut_with_a_mark_and_keeps_its_end(rows, filler):
     shown = dialog((rows, 80), header=filler * 400 + " Which disk?")
     assert (header_of(shown)[:3], header_of(shown)[-11:], len(shown.screen.rows[0])) == ("...", "Which disk?", 80)
+
+
+QUESTION = "Which address should the clients on your network use as a gateway?"
+ADDRESS = "192.168.100.254"
+
+
+def inside(shown):
+    """The rows of the box that hold any text, but for the keys."""
+    rows = (row.strip("│ ") for row in shown.screen.rows if "│" in row)
+    return [row for row in rows if row and not row.startswith("Enter OK")]
+
+
+def field_width(shown):
+    return sum(cell.bg != "default" for cell in shown.screen.buffer[shown.screen.cursor.y].values())
+
+
+@pytest.mark.parametrize(("width", "columns"), [(None, 52), (30, 30)])
+def test_after_a_long_prompt_the_field_has_a_row_of_its_own(width, columns):
+    shown = dialog((24, 80), prompt=QUESTION, default=ADDRESS, width=width)
+    assert inside(shown) == ["Which address should the clients on your network use", "as a gateway?", ADDRESS]
+    assert field_width(shown) == columns
+
+
+@pytest.mark.parametrize(
+    ("columns", "prompt", "width", "field"),
+    [
+        (80, "Port: ", None, 40),
+        (80, "x" * 33 + " ", None, 40),
+        (80, QUESTION + " ", 5, 5),
+        (40, "Password: ", None, 24),
+    ],
+)
+def test_a_prompt_that_leaves_the_field_its_room_stays_beside_it(columns, prompt, width, field):
+    shown = dialog((24, columns), prompt=prompt, width=width).type("80")
+    assert (inside(shown), field_width(shown)) == ([prompt + "80"], field)
+
+
+def test_one_column_more_and_it_does_not():
+    assert inside(dialog((24, 80), prompt="x" * 34 + " ").type("80")) == ["x" * 34, "80"]
+
+
+def test_a_wide_prompt_counts_by_its_columns():
+    prompt = "ゲートウェイのアドレスを入力してください"
+    assert inside(dialog((24, 80), prompt=prompt).type(ADDRESS)) == [prompt, ADDRESS]
+
+
+def test_each_of_two_prompts_is_placed_by_its_own_length_in_the_same_box():
+    shown = dialog((24, 80), prompt="IP: ", confirm_prompt=QUESTION).type(ADDRESS)
+    bottom = shown.screen.rows[-1]
+    assert inside(shown) == ["IP: " + ADDRESS]
+    assert (inside(shown.showing(confirming=True))[1:], shown.screen.rows[-1]) == (["as a gateway?", ADDRESS], bottom)
+
+
+def test_a_resize_moves_the_field_under_the_prompt_and_back():
+    shown = dialog((24, 120), prompt=QUESTION + " ").type(ADDRESS)
+    assert inside(shown.resize(24, 50))[1:] == ["network use as a gateway?", ADDRESS]
+    assert inside(shown.resize(24, 120)) == [f"{QUESTION} {ADDRESS}"]
+
+
+@pytest.mark.parametrize("rows", range(1, 8))
+def test_on_a_low_screen_the_end_of_the_prompt_and_the_text_both_show(rows):
+    screen = "\n".join(dialog((rows, 40), prompt=QUESTION * 3).type(ADDRESS).screen.rows)
+    assert ["..." in screen, "gateway?" in screen, ADDRESS in screen] == [True] * 3

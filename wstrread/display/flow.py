@@ -169,7 +169,7 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
 def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
     """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within."""
     rows = []
-    for cells in _unwrapped(glyphs, spans):
+    for cells in unwrapped_lines(glyphs, spans):
         start = 0
         while len(cells) - start > width:
             spaces = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK]
@@ -183,7 +183,7 @@ def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
     return rows
 
 
-def _unwrapped(glyphs: Glyphs, spans: Iterable[Span]) -> list[list[Cell]]:
+def unwrapped_lines(glyphs: Glyphs, spans: Iterable[Span]) -> list[list[Cell]]:
     """The cells of each line. Of what stands before it, a span needs only its tab stop and a base for its marks."""
     lines: list[list[Cell]] = [[]]
     for span in spans:

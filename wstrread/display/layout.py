@@ -10,7 +10,7 @@ from .flow import Flow, end_line, flow_spans
 from .glyphs import Glyphs
 from .prompt import Prompt, Span, plain_text
 
-_NARROWEST_FIELD = 3  # a wide character and the cursor
+NARROWEST_FIELD = 3  # a wide character and the cursor
 
 
 class Layout:
@@ -26,7 +26,7 @@ class Layout:
         self._prompt = prompt
         self._scene = scene
         self._width = width
-        if prompt.field_width and lead[-1].cells and width - len(lead[-1].cells) < _NARROWEST_FIELD:
+        if prompt.field_width and lead[-1].cells and width - len(lead[-1].cells) < NARROWEST_FIELD:
             lead = [*lead, Row([])]
         self._lead, self._head = lead[:-1], lead[-1].cells
         self.field_columns = range(len(self._head), min(len(self._head) + (prompt.field_width or width), width))

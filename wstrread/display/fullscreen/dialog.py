@@ -5,24 +5,23 @@ from bisect import bisect_left
 from ...editing.scene import Scene
 from ..cells import BLANK, Row, styled, whole_characters
 from ..controls import Controls
-from ..flow import flow_spans, flow_words
+from ..flow import flow_words
 from ..footer import message_rows
 from ..glyphs import Glyphs
 from ..layout import Layout
-from ..prompt import Prompt, Span
+from ..prompt import Prompt, Span, Spans
+from .dialog_widths import DialogWidths, readable_width
 from .frame import draw_frame, title_cells
 from .grid import Grid
 from .placement import Box
 from .view import ScreenView
 
-_FIELD_WIDTH = 40
-_READABLE_WIDTH = 52  # a longer header is wrapped
 _PADDING = 2
 _CUT_MARK = "..."
 
 
 class DialogView(ScreenView):
-    """On a small screen it widens, and then gives up padding, the start of the header, the keys, and the frame."""
+    """On a small screen it widens, and then gives up padding, the header, the keys, and the frame."""
 
     def __init__(
         self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
@@ -30,37 +29,53 @@ class DialogView(ScreenView):
         hint = tuple(Span(text, prompt.styles["hint in field"]) for text, _ in prompt.hint)
         super().__init__(controls, glyphs, prompt._replace(hint=hint), scene, lines)
         strong = prompt.styles["strong"]
-        self._keys = [Span("Enter", strong), Span(" OK   "), Span(cancel_key, strong), Span(" Cancel")]
+        self._keys = (Span("Enter", strong), Span(" OK   "), Span(cancel_key, strong), Span(" Cancel"))
 
     def _arrange(self) -> None:
         rows, columns = self._size
         glyphs, prompt = self._glyphs, self._prompt
         self._edge = 1 if rows >= 4 and columns >= 8 else 0  # the frame's thickness
         self._side = 1 + min(_PADDING, columns // 20) if self._edge else 0
+        room = columns - 2 * self._side
+        self._widths = DialogWidths(glyphs, prompt, room)
         spare = rows - 2 * self._edge - 2  # after the field and the messages
-        self._key_rows = 1 if spare > 0 else 0
+        rows_for_prompt = 0 if self._widths.fits_beside_field(self._prompt_text, room) else 1
+        self._key_rows = 1 if spare > rows_for_prompt else 0
         spare -= self._key_rows
-        self._width = width = self._fitting_width(spare, columns - 2 * self._side)
-        self._layout = self._lay_out(width)
+        self._width = width = self._fitting_width(spare, room)
         self._title = title_cells(glyphs, prompt, width + 2 * self._side - 6)
-        self._prompt_rows = max(min(self._layout.cursor[0], spare), 0)
-        self._above = _cut_to_end(self._header(width), spare - self._prompt_rows, width)
-        spare -= self._prompt_rows + len(self._above)
+
+        *prompt_rows, label = self._prompt_rows(width) if spare > 0 else self._prompt_in_one_row(width)
+        field_prompt = prompt._replace(field_width=prompt.field_width or width)
+        self._layout = Layout(glyphs, field_prompt, self._scene, width, [label])
+        prompt_rows = _cut_to_end(prompt_rows, spare, width)
+        self._above = _cut_to_end(self._header(width), spare - len(prompt_rows), width)
+        spare -= len(prompt_rows) + len(self._above)
         if self._above and spare > 0:
             self._above.append(Row([]))
         if spare > 1:
             self._above.insert(0, Row([]))
+        self._above += prompt_rows
         self._message_rows = 2 if spare > 2 else 1
-        height = 2 * self._edge + len(self._above) + self._prompt_rows + 1 + self._message_rows + self._key_rows
+        height = 2 * self._edge + len(self._above) + 1 + self._message_rows + self._key_rows
         self._window = Box(height, width + 2 * self._side, (rows - height) // 2, (columns - width) // 2 - self._side)
         self._framed: Box | None = None
 
-    def _lay_out(self, width: int) -> Layout:
-        prompt = self._prompt._replace(field_width=self._prompt.field_width or width)
-        lead = flow_spans(self._glyphs, width, (), prompt.text_for(self._confirming))
-        layout = Layout(self._glyphs, prompt, self._scene, width, lead)
-        layout.update()
-        return layout
+    @property
+    def _prompt_text(self) -> Spans:
+        return self._prompt.text_for(self._confirming)
+
+    def _prompt_rows(self, width: int) -> list[Row]:
+        """The field follows the last of them, which is empty if the field has that row to itself."""
+        rows = flow_words(self._glyphs, width, self._prompt_text)
+        return rows if self._widths.fits_beside_field(self._prompt_text, width) else [*rows, Row([])]
+
+    def _prompt_in_one_row(self, width: int) -> list[Row]:
+        """For a screen with no row above the field. The end of a long prompt gets half of the field's own."""
+        if self._widths.fits_beside_field(self._prompt_text, width):
+            return self._prompt_rows(width)[-1:]
+        half = max(width // 2, 1)
+        return _cut_to_end(flow_words(self._glyphs, half, self._prompt_text), 1, half)
 
     def _header(self, width: int) -> list[Row]:
         return flow_words(self._glyphs, width, self._prompt.header) if self._prompt.header else []
@@ -69,41 +84,34 @@ class DialogView(ScreenView):
         """The wanted width, or as much more as it takes for the header and the prompt to fit so many `rows`."""
 
         def fits(width: int) -> bool:
-            return len(self._header(width)) + self._lay_out(width).cursor[0] <= max(rows, 0)
+            return len(self._header(width)) + len(self._prompt_rows(width)) - 1 <= max(rows, 0)
 
         wanted = min(self._wanted_width(), widest)
         return wanted if fits(wanted) else wanted + bisect_left(range(wanted, widest), True, key=fits)
 
     def _wanted_width(self) -> int:
         glyphs, prompt = self._glyphs, self._prompt
-
-        def widest(rows: list[Row]) -> int:
-            return max(len(row.cells) for row in rows)
-
-        label = max(widest(flow_spans(glyphs, _READABLE_WIDTH, (), prompt.text_for(again))) for again in (False, True))
         return max(
-            label + (prompt.field_width or _FIELD_WIDTH),
-            widest(flow_words(glyphs, _READABLE_WIDTH, prompt.header)),
+            *(self._widths.wanted_with_field(prompt.text_for(confirming)) for confirming in (False, True)),
+            readable_width(glyphs, prompt.header),
             len(title_cells(glyphs, prompt, self._size.columns)),
-            widest(flow_spans(glyphs, _READABLE_WIDTH, (), self._keys))
-            + (len("  60s") if self._scene.countdown else 0),
+            readable_width(glyphs, self._keys) + (len("  60s") if self._scene.countdown else 0),
         )
 
     def _update(self) -> str:
         layout, styles = self._layout, self._prompt.styles
         layout.update()
         y, x = layout.cursor
-        *prompt_rows, (cells, _) = layout.rows(y - self._prompt_rows, y + 1)
+        cells = layout.rows(y, y + 1)[0].cells
         start, stop = layout.field_columns.start, layout.field_columns.stop
         field = Row([*cells[:start], *styled([*cells[start:], *BLANK * (stop - len(cells))], styles["field"])])
-        above = [*self._above, *prompt_rows]
 
         # A long message takes the gap under it first. Then the box grows downwards, and moves up only if it must.
         room = self._message_rows
         most = room + self._size.rows - self._window.rows
         message = message_rows(self._glyphs, styles, self._scene, self._width, most)
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
-        rows = [*above, field, *message, *[Row([])] * (room - len(message))]
+        rows = [*self._above, field, *message, *[Row([])] * (room - len(message))]
         if self._key_rows:
             rows.append(self._keys_row())
         if window != self._framed:
@@ -114,7 +122,7 @@ class DialogView(ScreenView):
                 draw_frame(self._grid, window, self._lines, styles["frame"], self._title)
         top = max(window.y, 0) + self._edge
         box = Box(len(rows), self._width, top, window.x + self._side)
-        return self._show(dict(enumerate(rows, top)), box, (top + len(above), box.x + x))
+        return self._show(dict(enumerate(rows, top)), box, (top + len(self._above), box.x + x))
 
     def _keys_row(self) -> Row:
         countdown = styled(self._scene.countdown, self._prompt.styles["instruction"])[: self._width]
@@ -123,13 +131,13 @@ class DialogView(ScreenView):
         return Row([*keys, *BLANK * (room - len(keys)), *countdown])
 
 
-def _cut_to_end(header: list[Row], rows: int, width: int) -> list[Row]:
+def _cut_to_end(text: list[Row], rows: int, width: int) -> list[Row]:
     """Its last rows, where the question is, with a mark at their start if any are left out."""
     if rows <= 0:
         return []
-    if len(header) <= rows:
-        return header
-    before, first, *others = header[-rows - 1 :]
+    if len(text) <= rows:
+        return text
+    before, first, *others = text[-rows - 1 :]
     cells = [*before.cells, BLANK, *first.cells]
     kept = whole_characters(cells, max(len(cells) + len(_CUT_MARK) - width, 0), len(cells))
     return [Row([*_CUT_MARK, *kept][:width]), *others]
