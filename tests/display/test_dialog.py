@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -6,6 +8,7 @@ from wstrread.editing.scene import Listing
 
 from ..support.keys import ctrl, paste
 from ..support.simulation import Stage
+from ..support.terminal import start
 
 HEADER = "Name the network that this machine should join"
 
@@ -157,3 +160,30 @@ def test_a_resize_moves_the_field_under_the_prompt_and_back():
 def test_on_a_low_screen_the_end_of_the_prompt_and_the_text_both_show(rows):
     screen = "\n".join(dialog((rows, 40), prompt=QUESTION * 3).type(ADDRESS).screen.rows)
     assert ["..." in screen, "gateway?" in screen, ADDRESS in screen] == [True] * 3
+
+
+MIRROR = "https://mirror.example.org/releases/stable/v12/linux/x86_64/repo"
+
+
+def asked(flags, size=(24, 80)):
+    with start(f"--dialog {flags}", size=size) as terminal:
+        return terminal.until(lambda: re.search(r"(?s)┘.*\x1b\[\d+;\d+H$", terminal.raw), "the box and the cursor")
+
+
+@pytest.mark.parametrize("text", [MIRROR, "東京都" * 11], ids=["narrow", "wide"])
+@pytest.mark.parametrize("flag", ["--default", "--placeholder", "--initial"])
+def test_the_box_widens_for_the_text_in_its_field(flag, text):
+    assert inside(asked(f"-p 'URL: ' {flag} {text}")) == ["URL: " + text]
+    assert inside(asked(f"-p 'Address of the mirror: ' {flag} {text}")) == ["Address of the mirror:", text]
+
+
+def test_a_default_that_tab_takes_still_shows_whole():
+    assert inside(dialog((24, 80), default=MIRROR).type("\t")) == [MIRROR]
+
+
+@pytest.mark.parametrize(
+    ("flags", "columns"),
+    [(f"--width 20 --default {MIRROR}", 20), (f"-s -i {MIRROR}", 40), (f"--mask '*' --default {MIRROR}", 40)],
+)
+def test_it_does_not_widen_against_a_given_width_or_for_a_hidden_text(flags, columns):
+    assert field_width(asked(flags)) == columns

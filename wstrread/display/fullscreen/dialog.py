@@ -28,6 +28,7 @@ class DialogView(ScreenView):
     ) -> None:
         hint = tuple(Span(text, prompt.styles["hint in field"]) for text, _ in prompt.hint)
         super().__init__(controls, glyphs, prompt._replace(hint=hint), scene, lines)
+        self._first_text = _as_shown(scene.line.clusters, prompt.mask)  # later typing does not resize the box
         strong = prompt.styles["strong"]
         self._keys = (Span("Enter", strong), Span(" OK   "), Span(cancel_key, strong), Span(" Cancel"))
 
@@ -37,7 +38,7 @@ class DialogView(ScreenView):
         self._edge = 1 if rows >= 4 and columns >= 8 else 0  # the frame's thickness
         self._side = 1 + min(_PADDING, columns // 20) if self._edge else 0
         room = columns - 2 * self._side
-        self._widths = DialogWidths(glyphs, prompt, room)
+        self._widths = DialogWidths(glyphs, prompt, self._first_text, room)
         spare = rows - 2 * self._edge - 2  # after the field and the messages
         rows_for_prompt = 0 if self._widths.fits_beside_field(self._prompt_text, room) else 1
         self._key_rows = 1 if spare > rows_for_prompt else 0
@@ -129,6 +130,12 @@ class DialogView(ScreenView):
         room = self._width - len(countdown)
         keys = flow_words(self._glyphs, max(room - 1 if countdown else room, 1), self._keys)[0].cells[:room]
         return Row([*keys, *BLANK * (room - len(keys)), *countdown])
+
+
+def _as_shown(clusters: list[str], mask: str | None) -> list[str]:
+    if mask is None:
+        return list(clusters)
+    return [mask] * len(clusters) if mask else []  # the box must not tell the length of a text that is not drawn
 
 
 def _cut_to_end(text: list[Row], rows: int, width: int) -> list[Row]:

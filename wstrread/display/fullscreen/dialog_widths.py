@@ -1,9 +1,12 @@
 """How many columns a dialog's prompt and field want, and whether they can share a row."""
 
+from collections.abc import Sequence
+
+from ...text.clusters import split_clusters
 from ..flow import flow_words, unwrapped_lines
 from ..glyphs import Glyphs
 from ..layout import NARROWEST_FIELD
-from ..prompt import Prompt, Spans
+from ..prompt import Prompt, Spans, plain_text
 
 _USUAL_FIELD = 40
 _READABLE = 52  # longer text above the field is wrapped
@@ -14,16 +17,19 @@ def readable_width(glyphs: Glyphs, text: Spans) -> int:
 
 
 class DialogWidths:
-    """For a screen that has so many columns of `room` inside the box."""
+    """For a screen that has so many columns of `room` inside the box, and a field that must show `first_text`."""
 
-    def __init__(self, glyphs: Glyphs, prompt: Prompt, room: int) -> None:
+    def __init__(self, glyphs: Glyphs, prompt: Prompt, first_text: Sequence[str], room: int) -> None:
         self._glyphs = glyphs
         self._room = room
         if prompt.field_width:
             self._wanted_field = self._least_field = max(prompt.field_width, NARROWEST_FIELD)
         else:
-            self._wanted_field = _USUAL_FIELD
-            self._least_field = min(_USUAL_FIELD, room * 2 // 3)  # a narrow screen keeps a short prompt beside it
+            hint = split_clusters(plain_text(prompt.hint).partition("\n")[0])
+            text = max(self._with_cursor(first_text), self._with_cursor(hint))
+            self._wanted_field = max(text, _USUAL_FIELD)
+            # On a narrow screen a short prompt may take a third of the row, if the text can spare it.
+            self._least_field = max(text, min(_USUAL_FIELD, room * 2 // 3))
 
     def fits_beside_field(self, text: Spans, width: int) -> bool:
         """Whether the prompt's last line and the field can share a row of that width."""
@@ -36,6 +42,11 @@ class DialogWidths:
         if self.fits_beside_field(text, self._room):
             return max(wrapped, self._last_line(text)) + self._wanted_field
         return max(wrapped, self._wanted_field)
+
+    def _with_cursor(self, clusters: Sequence[str]) -> int:
+        """The columns that a field needs to show them all, with the cursor after them."""
+        glyphs = self._glyphs
+        return sum(glyphs.width(cluster) + glyphs[cluster].reserve for cluster in clusters[: self._room]) + 1
 
     def _last_line(self, text: Spans) -> int:
         return len(unwrapped_lines(self._glyphs, text)[-1])
