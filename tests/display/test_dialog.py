@@ -187,3 +187,21 @@ def test_a_default_that_tab_takes_still_shows_whole():
 )
 def test_it_does_not_widen_against_a_given_width_or_for_a_hidden_text(flags, columns):
     assert field_width(asked(flags)) == columns
+
+
+@pytest.mark.parametrize("option", ["default", "placeholder"])
+@pytest.mark.parametrize(
+    ("text", "width", "shown"),
+    [
+        (MIRROR, None, MIRROR[:41] + "..."), ("12345678", 8, "12345678"), ("123456789", 8, "12345..."),
+        ("東京都港区", 8, "東京..."), ("one\ntwo", 8, "one..."), ("abc", 2, ".."),
+    ],
+)  # fmt: skip
+def test_a_hint_that_still_does_not_fit_ends_in_a_mark(option, text, width, shown):
+    stage = dialog((24, 50), width=width, **{option: text})
+    assert inside(stage) == [shown]
+    assert inside(stage.type("a")) == ["a"]
+
+
+def test_an_inline_field_has_no_such_mark():
+    assert Stage(width=8, size=(3, 20), default="123456789").screen.rows == ["12345678"]

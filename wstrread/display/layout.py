@@ -22,6 +22,7 @@ class Layout:
         self.appended: str | None = ""  # what the latest update added to the end; None if it did anything else
         self.last_cluster = ""
         self.shows_hint = False
+        self.is_hint_cut = False  # a field has room for only a part of it
         self._glyphs = glyphs
         self._prompt = prompt
         self._scene = scene
@@ -120,7 +121,8 @@ class Layout:
 
     def _hint(self) -> list[Row]:
         rows = end_line(flow_spans(self._glyphs, self.field_columns.stop, self._head, self._prompt.hint))
-        return [Row(row.cells) for row in (rows[:1] if self._prompt.field_width else rows)]
+        self.is_hint_cut = bool(self._prompt.field_width) and len(rows) > 1
+        return [Row(row.cells) for row in (rows[:1] if self.is_hint_cut else rows)]
 
     def _field(self, clusters: Sequence[str], index: int) -> list[Row]:
         """One row, scrolled sideways no further than it takes to show the cursor."""

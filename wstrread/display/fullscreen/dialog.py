@@ -3,7 +3,7 @@
 from bisect import bisect_left
 
 from ...editing.scene import Scene
-from ..cells import BLANK, Row, styled, whole_characters
+from ..cells import BLANK, Row, styled, whole_characters, without_trailing_blanks
 from ..controls import Controls
 from ..flow import flow_words
 from ..footer import message_rows
@@ -103,16 +103,13 @@ class DialogView(ScreenView):
         layout, styles = self._layout, self._prompt.styles
         layout.update()
         y, x = layout.cursor
-        cells = layout.rows(y, y + 1)[0].cells
-        start, stop = layout.field_columns.start, layout.field_columns.stop
-        field = Row([*cells[:start], *styled([*cells[start:], *BLANK * (stop - len(cells))], styles["field"])])
 
         # A long message takes the gap under it first. Then the box grows downwards, and moves up only if it must.
         room = self._message_rows
         most = room + self._size.rows - self._window.rows
         message = message_rows(self._glyphs, styles, self._scene, self._width, most)
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
-        rows = [*self._above, field, *message, *[Row([])] * (room - len(message))]
+        rows = [*self._above, self._field_row(y), *message, *[Row([])] * (room - len(message))]
         if self._key_rows:
             rows.append(self._keys_row())
         if window != self._framed:
@@ -124,6 +121,15 @@ class DialogView(ScreenView):
         top = max(window.y, 0) + self._edge
         box = Box(len(rows), self._width, top, window.x + self._side)
         return self._show(dict(enumerate(rows, top)), box, (top + len(self._above), box.x + x))
+
+    def _field_row(self, y: int) -> Row:
+        layout, styles = self._layout, self._prompt.styles
+        cells, start, width = layout.rows(y, y + 1)[0].cells, layout.field_columns.start, len(layout.field_columns)
+        label, text = cells[:start], cells[start:]
+        if layout.shows_hint and layout.is_hint_cut:
+            kept = without_trailing_blanks(whole_characters(text, 0, max(width - len(_CUT_MARK), 0)))
+            text = [*kept, *styled(_CUT_MARK, styles["hint in field"])][:width]
+        return Row([*label, *styled([*text, *BLANK * (width - len(text))], styles["field"])])
 
     def _keys_row(self) -> Row:
         countdown = styled(self._scene.countdown, self._prompt.styles["instruction"])[: self._width]
