@@ -14,8 +14,9 @@ _STYLES = {
     "chosen": (("7",), ("7",)),
     "strong": (("1",), ("1",)),
     "frame": (("38;5;32",), ()),
-    "field": (("38;5;231", "48;5;25"), ("4",)),
-    "hint in field": (("38;5;111",), ("2", "3")),
+    # The cursor often takes the colour of the text under it. In white or black it would look like a gap in the field.
+    "field": (("38;5;220", "48;5;19"), ("4",)),
+    "hint in field": (("38;5;248",), ("2", "3")),
 }
 
 
