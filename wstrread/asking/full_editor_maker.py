@@ -3,17 +3,18 @@
 from functools import partial
 
 from ..editing.full.candidates import Source, lines_of
-from ..editing.full.default_keys import EMACS, TABLES, VI_INSERT
+from ..editing.full.default_keys import EMACS, TABLES, VI_COMMAND, VI_INSERT
 from ..editing.full.dispatch import NAMES, FullEditor
 from ..editing.full.file_names import file_names
 from ..editing.full.history import History
-from ..editing.full.keymaps import Keymap
+from ..editing.full.keymaps import Keymap, is_character
 from ..editing.full.state import Setup
 from ..editing.writer import Writer
 from ..files.history_file import HistoryFile
 from ..files.inputrc import Inputrc
 from ..files.word_list import WordList
 from ..keyboard.decoder import Decoder
+from ..keyboard.events import Key
 from ..terminal.console import Console
 from ..waiting import Attend
 from .editor_maker import EditorMaker
@@ -43,7 +44,9 @@ class FullEditorMaker(EditorMaker):
             decoder = Decoder("utf-8", console.terminfo_keys)
             fixed = flagged if inserts_tabs or self._sources else (*flagged, "\t")  # flags outrank the inputrc
             for mode, sent, command in bindings:
-                if command in NAMES and sent not in fixed:
+                # Nobody would see that "jk" has left insert mode in the middle of a password.
+                alters_secret = self._options.is_secret and mode != VI_COMMAND and is_character(Key(sent[0], sent[0]))
+                if command in NAMES and sent not in fixed and not alters_secret:
                     keymaps[mode].bind(sent, command, decoder)
         setup = Setup(
             keymaps,

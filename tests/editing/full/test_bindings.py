@@ -40,6 +40,27 @@ def test_a_binding(inputrc, line, keys):
     assert Typist("ab|", edit=True).type(*keys).state == ("|ab", 0)
 
 
+@pytest.mark.parametrize("hidden", [{"echo": False}, {"mask": "*"}])
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["set editing-mode vi", '"jk": vi-movement-mode'],
+        ['"j": kill-whole-line', '"§": accept-line', "Space: beginning-of-line", '"\u00a0": undo'],
+        ['"k\\C-a": kill-whole-line', '"4": digit-argument'],
+    ],
+)
+def test_in_a_secret_a_printable_character_is_itself(inputrc, lines, hidden):
+    inputrc(*lines)
+    typist = Typist(edit=True, **hidden).type(*"dijk §\u00a042", gap=0.1)
+    assert (typist.state, typist.endings) == (("dijk §\u00a042|", 0), [])
+
+
+def test_a_secret_keeps_the_bindings_of_other_keys_and_of_vis_command_mode(inputrc):
+    inputrc("set editing-mode vi", '"\\C-xa": beginning-of-line', "set keymap vi-command", '"H": beginning-of-line')
+    assert Typist("ab|", edit=True, echo=False).type(ctrl("x"), "a").state == ("|ab", 0)
+    assert Typist("abc|", edit=True, echo=False).type(ESC, "H").state == ("|abc", 0)
+
+
 def test_letters_that_may_begin_a_sequence_are_typed_if_it_does_not_follow(inputrc):
     inputrc("set editing-mode vi", '"jk": vi-movement-mode')
     assert Typist(edit=True).type(*"ajk0", gap=0.2).state == ("|a", 0)
