@@ -93,6 +93,7 @@ def read_line(
     """
     options = Options(**locals())
     try:
-        return Result(**ask(options, one_at_a_time, may_be_in_console=True)._asdict())
+        outcome = ask(options, one_at_a_time, may_be_in_console=True)
     except HangUp as hang_up:
         return Result(Status.ERR, error=str(hang_up))
+    return Result(outcome.status, outcome.text, outcome.overflow, outcome.typed, outcome.error, outcome.warnings)

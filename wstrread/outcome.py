@@ -17,7 +17,7 @@ class Status(enum.Enum):
 
 
 class Outcome(NamedTuple):
-    """The fields of the library's Result, which is a dataclass: loading that module would slow the command."""
+    """What the library gives as a Result. That is a dataclass, and loading that module would slow the command."""
 
     status: Status
     text: str | None = None
@@ -25,3 +25,4 @@ class Outcome(NamedTuple):
     typed: str | None = None
     error: str | None = None
     warnings: tuple[str, ...] = ()
+    rejected_at: str | None = None  # the name of a prompt that nobody saw, for the command's line about INVALID

@@ -1,11 +1,12 @@
 """Backing out, numbers, trimming, countdowns, dialogs and unattended runs."""
 
 import json
+import sys
 
 import pytest
 
 from ..support.keys import ERASE, ESC, KILL, LEFT, ctrl, paste
-from ..support.programs import is_one_error, piped, piped_script
+from ..support.programs import is_one_error, piped, piped_script, without_terminal
 from ..support.terminal import answer, outcome, python, script, start
 
 everywhere = pytest.mark.parametrize(("where", "term"), [("", "xterm"), ("--border", "xterm"), ("", "dumb")])
@@ -190,3 +191,28 @@ def test_unattended_an_empty_initial_is_an_empty_line(flags, code, out):
 def test_a_default_after_ctrl_d_does_not_look_accepted(flags, row, term):
     with start(f"-p 'Go? ' {flags}", env={"TERM": term}) as terminal:
         assert (terminal.type(ctrl("d")).finish().code, terminal.rows) == (1, [row])
+
+
+@pytest.mark.parametrize(
+    ("flags", "name"),
+    [
+        ("-p 'Port: ' --header H --title T", "Port:"),
+        ("-p '\x1b[1m \x1b[m' --header 'Which\n  port?' --title T", "Which port?"),
+        ("--title '\x1b[1mSet\aup'", "Set^Gup"),
+    ],
+)
+@pytest.mark.parametrize(
+    ("rule", "source"),
+    [("--range 1..9", None), ("--range 1..9", "defaults"), ("--range 1.. -n 1", "stdin"), ("--allow 2", "stdin")],
+)
+def test_with_nobody_to_ask_a_rejection_names_its_prompt(flags, name, rule, source):
+    result = piped(f"{flags} {rule} --error 'no port' --default 10", b"10\n", WSTRREAD_INPUT=source)
+    assert result == (4, "", f'wstrread: no port; rejected at the prompt "{name}"\n')
+
+
+def test_the_name_is_in_nothing_but_that_line():
+    assert piped("-p Q --required --json", b"\n").out == '{"status": "INVALID", "text": null, "overflow": false}\n'
+    assert piped("-p Q --required") == (1, "", "")
+    assert outcome("-p Q --required --tries 1", "\r").err == "wstrread: an answer is required\n"
+    source = "import wstrread; print(wstrread.read_line('Q', required=True, stdin=True).error)"
+    assert without_terminal([sys.executable, "-c", source], b"\n").out == "an answer is required\n"

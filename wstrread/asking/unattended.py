@@ -39,7 +39,7 @@ def from_pipe(options: Options, deadline: float | None, stream: TextIO | None, m
             question.overflow = True
             if options.range is not None and status is Status.OK and dropped.strip():  # its start is another number
                 reason = f"the number is longer than the limit of {question.limit.most}"
-                return question.result(Status.INVALID, error=options.error or reason)
+                return _rejection(question, options.error or reason)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     if status is not Status.OK:
         return question.result(status, text)
@@ -48,10 +48,8 @@ def from_pipe(options: Options, deadline: float | None, stream: TextIO | None, m
 
 def from_defaults(options: Options, deadline: float | None) -> Outcome:
     if options.initial is None and options.default is None:
-        label = options.prompt.strip() or options.header.strip() or options.title.strip()
-        label = " ".join(plain_text(parse_styles(label, colour=False)).split())
         raise Failure(
-            (f'the prompt "{label}"' if label else "this prompt")
+            (_prompt_name(options) or "this prompt")
             + " has no --default or --initial for WSTRREAD_INPUT=defaults to take; give it one, or unset the variable"
         )
     return _judge(Question(options, deadline), options.initial or "")
@@ -83,4 +81,16 @@ def _judge(question: Question, text: str) -> Outcome:
             reason = validator.refused_characters([text] if options.key and text else text) or validator.reason(answer)
         except (Failure, TimedOut) as cause:
             return question.cut_short(cause, text)
-    return question.result(Status.INVALID, error=reason) if reason else question.result(Status.OK, answer)
+    return _rejection(question, reason) if reason else question.result(Status.OK, answer)
+
+
+def _rejection(question: Question, reason: str) -> Outcome:
+    """Nobody has seen the prompt, so the log of a script with several must say which one it was."""
+    return question.result(Status.INVALID, error=reason)._replace(rejected_at=_prompt_name(question.options))
+
+
+def _prompt_name(options: Options) -> str | None:
+    for text in (options.prompt, options.header, options.title):
+        if words := plain_text(parse_styles(text, colour=False)).split():
+            return f'the prompt "{" ".join(words)}"'
+    return None

@@ -28,7 +28,8 @@ def report(result: Outcome, with_status: bool, as_json: bool) -> int:
     encoding = locale_encoding()
     if not as_json and not can_encode(result.text or "", encoding):
         result = Outcome(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
-    for message in filter(None, (*result.warnings, result.error)):
+    error = f"{result.error}; rejected at {result.rejected_at}" if result.rejected_at else result.error
+    for message in filter(None, (*result.warnings, error)):
         _tell(message)
     return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
 
