@@ -56,8 +56,15 @@ def test_a_failure_is_not_taken_for_a_no(shell):
 
 @each_shell
 def test_yes_or_no_runs_unattended(shell):
-    result = without_terminal([need(shell), "-euc", RECIPES["Yes or no"]], b"no\nyes\n", WSTRREAD_INPUT="stdin")
-    assert result == (0, "Rebooting.\n", "")
+    result = without_terminal(piped_to(shell, RECIPES["Yes or no"]), WSTRREAD_INPUT="defaults")
+    assert result == (0, "Installing.\nRebooting.\n", "")
+
+
+@each_shell
+@pytest.mark.parametrize("title", ["Yes or no", "A public installer"])
+def test_a_piped_script_is_never_taken_for_its_own_answers(shell, title):
+    source = RECIPES[title].replace("\n", "\n\n")
+    assert without_terminal(piped_to(shell, source), WSTRREAD_INPUT="stdin")[:2] == (3, "")
 
 
 @each_shell
@@ -126,13 +133,12 @@ def test_the_installer_looks_for_its_tool_once(installer, tmp_path, shell, tool,
 def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, shell, tool):
     argv, env = installer(shell, tool)
 
-    def run(source, data):
-        code, out, _ = without_terminal(argv, data, tmp_path, **env, WSTRREAD_INPUT=source)
+    def run(source, token=None):
+        code, out, _ = without_terminal(argv, b"Ada\nunread\n", tmp_path, **env, WSTRREAD_INPUT=source, TOKEN=token)
         return out if code == 0 else out + "failed"
 
-    assert run("defaults", b"unread\n") == "guest has a token of 0 characters.\n"
-    assert run("stdin", b"\nabc") == "guest has a token of 3 characters.\n"
-    assert (run("stdin", b"Ada\n"), run(None, b"Ada\nabc\n")) == ("failed", "failed")
+    assert run("defaults", token="abc") == "guest has a token of 3 characters.\n"
+    assert (run("defaults"), run("stdin", token="abc"), run(None, token="abc")) == ("failed",) * 3
 
 
 @each_shell
