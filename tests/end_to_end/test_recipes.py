@@ -16,7 +16,7 @@ from ..support.terminal import Terminal, script
 RECIPES = dict(re.findall(r"(?s)## ([^\n]*)\n.*?```sh\n(.*?)```", (ROOT / "docs/recipes.md").read_text("utf-8")))
 DRIVING = RECIPES.pop("Driving it from expect or a test")
 RUNS = {
-    "Yes or no": ("x\r" + ERASE + "n\r" + "\r", "Rebooting.\n"),
+    "Yes or no": ("x\r" + ERASE + "n\r" + "Yes\r", "Rebooting.\n"),
     "A step that can be skipped": ("\rme" + ctrl("g"), "No reports.\n"),
     "A timed default": ("dev\r", "Using dev.\n"),
     "One of a list": ("us\r\t\r", "Using us-east.\n"),
@@ -57,13 +57,20 @@ def test_a_failure_is_not_taken_for_a_no(shell):
 @each_shell
 def test_yes_or_no_runs_unattended(shell):
     result = without_terminal(piped_to(shell, RECIPES["Yes or no"]), WSTRREAD_INPUT="defaults")
-    assert result == (0, "Installing.\nRebooting.\n", "")
+    assert result == (0, "Installing.\n", "")
+
+
+@each_shell
+def test_yes_or_no_shows_and_takes_each_questions_own_default(shell):
+    with Terminal(piped_to(shell, RECIPES["Yes or no"])) as terminal:
+        terminal.shows(["Install? [Y/n] y"]).send("\r").shows_row("Reboot? [y/N] n").send("\r")
+        assert terminal.finish() == (0, "Installing.\n", "")
 
 
 @each_shell
 @pytest.mark.parametrize("title", ["Yes or no", "A public installer"])
 def test_a_piped_script_is_never_taken_for_its_own_answers(shell, title):
-    source = RECIPES[title].replace("\n", "\n\n")
+    source = re.sub(r"(?<!\\)\n", "\n\n", RECIPES[title])  # an empty line would pass for an answer
     assert without_terminal(piped_to(shell, source), WSTRREAD_INPUT="stdin")[:2] == (3, "")
 
 
