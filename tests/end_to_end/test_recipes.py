@@ -1,6 +1,8 @@
 """The scripts in docs/recipes.md and the man page, under dash, bash and zsh."""
 
+import os
 import re
+import signal
 import sys
 
 import pytest
@@ -102,7 +104,7 @@ def test_driving_it(shell):
 def installer(saved, tmp_path):
     """The installer's command line and environment. On PATH is only what it needs, and `tool` names what it finds."""
 
-    def prepare(shell, tool):
+    def prepare(shell, tool, first_line=""):
         folder = tmp_path / "bin"
         folder.mkdir()
         for program in ("stty", "dirname"):
@@ -113,7 +115,7 @@ def installer(saved, tmp_path):
             saved(["#!/bin/sh", f'{counted} -m wstrread "$@"'], "bin/wstrread").chmod(0o700)
         elif tool != "none":  # with no run bit, as after a download
             saved(["from wstrread.__main__ import main; main()" if tool == "beside" else "exit(3)"], "wstrread.pyz")
-        saved([RECIPES["A public installer"].replace("\nname=", "\ncd /\nname=")], "install.sh")
+        saved([first_line, RECIPES["A public installer"].replace("\nname=", "\ncd /\nname=")], "install.sh")
         return [need(shell), "-eu", "install.sh"], {"PATH": folder}
 
     return prepare
@@ -153,13 +155,23 @@ def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, sh
 def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_script_ends(
     installer, tmp_path, shell, interactive
 ):
-    argv, env = installer(shell, "none")
+    argv, env = installer(shell, "none", "trap 'exit 130' INT")
     with Shell(interactive, cwd=tmp_path) as terminal:
         terminal.send(f"stty -g >before; PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
         terminal.send("a\r").asks("Token:").send(ctrl("c")).until(lambda: terminal.rows[-1].endswith("$"))
         terminal.send("stty -g >after; echo do''ne\r").shows_row("done")
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert "has a token" not in terminal.raw
+
+
+@each_shell
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda number: number.name)
+@pytest.mark.parametrize(("keys", "row"), [("", "Name: [guest]"), ("a\r", "Token:")])
+def test_the_installers_plain_read_leaves_the_scripts_traps_alone(installer, tmp_path, shell, number, keys, row):
+    argv, env = installer(shell, "none", "trap 'echo cleaned up; exit 9' INT TERM")
+    with Terminal(argv, env=env, cwd=tmp_path) as terminal:
+        os.killpg(terminal.shows(["Name: [guest]"]).send(keys).shows_row(row).child.pid, number)
+        assert (terminal.finish()[:2], terminal.is_restored) == ((9, "cleaned up\n"), True)
 
 
 @each_shell
