@@ -81,6 +81,14 @@ def test_the_timed_default_runs_out(shell):
     assert run_recipe(RECIPES["A timed default"].replace("30", "0.1"), shell, "") == (0, "Using main.\n", "")
 
 
+@each_shell
+@pytest.mark.parametrize("flag", ["--idle-timeout", "-t"])
+def test_either_timeout_throws_half_typed_text_away(shell, flag):
+    source = RECIPES["A timed default"].replace("--idle-timeout 30", f"{flag} 0.5")
+    with Terminal(piped_to(shell, source), typed_ahead="de") as terminal:
+        assert terminal.finish() == (0, "Using main.\n", "")
+
+
 def test_the_timed_default_has_one_form_everywhere():
     form = RECIPES["A timed default"].partition("\necho")[0]
     assert (form in plain(MAN_PAGE.read_text()), form in "\n".join(HELP_EXAMPLES)) == (True, True)
