@@ -3,6 +3,7 @@
 import os
 import re
 import signal
+import subprocess
 import sys
 
 import pytest
@@ -28,6 +29,19 @@ RUNS = {
     "An askpass helper for git and ssh": ("secret\r", "secret\n"),
 }
 each_shell = pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+
+
+def trap(shell, action):
+    """As the installer's recipe advises."""
+    return f"trap '{'stty echo </dev/tty; ' if shell == 'zsh' else ''}{action}' INT TERM"
+
+
+def reading_job(terminal):
+    """Once all of it sleeps: a shell misses a trapped signal that comes just as its `read` begins."""
+    job = os.tcgetpgrp(terminal.master)
+    awake = [need("pgrep"), "--pgroup", str(job), "--runstates", "R,D"]
+    terminal.until(lambda: not subprocess.run(awake, capture_output=True).stdout, "the read to begin")
+    return job
 
 
 def piped_to(shell, source, options="-eu"):
@@ -163,11 +177,12 @@ def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, sh
 def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_script_ends(
     installer, tmp_path, shell, interactive
 ):
-    argv, env = installer(shell, "none", "trap 'exit 130' INT")
+    argv, env = installer(shell, "none", trap(shell, "exit 130"))
     with Shell(interactive, cwd=tmp_path) as terminal:
         terminal.send(f"stty -g >before; PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
-        terminal.send("a\r").asks("Token:").send(ctrl("c")).until(lambda: terminal.rows[-1].endswith("$"))
-        terminal.send("stty -g >after; echo do''ne\r").shows_row("done")
+        job = reading_job(terminal.send("a\r").asks("Token:"))
+        terminal.send(ctrl("c")).until(lambda: os.tcgetpgrp(terminal.master) != job, "the script to end")
+        terminal.send("stty -g >after; echo do''ne\r").until(lambda: "done" in terminal.raw)
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert "has a token" not in terminal.raw
 
@@ -176,9 +191,9 @@ def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_scrip
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM], ids=lambda number: number.name)
 @pytest.mark.parametrize(("keys", "row"), [("", "Name: [guest]"), ("a\r", "Token:")])
 def test_the_installers_plain_read_leaves_the_scripts_traps_alone(installer, tmp_path, shell, number, keys, row):
-    argv, env = installer(shell, "none", "trap 'echo cleaned up; exit 9' INT TERM")
+    argv, env = installer(shell, "none", trap(shell, "echo cleaned up; exit 9"))
     with Terminal(argv, env=env, cwd=tmp_path) as terminal:
-        os.killpg(terminal.shows(["Name: [guest]"]).send(keys).shows_row(row).child.pid, number)
+        os.killpg(reading_job(terminal.shows(["Name: [guest]"]).send(keys).shows_row(row)), number)
         assert (terminal.finish()[:2], terminal.is_restored) == ((9, "cleaned up\n"), True)
 
 
