@@ -12,6 +12,7 @@ from ...keyboard.names import ESCAPE
 from ..editor import Editor
 from ..listener import Request
 from ..writer import Writer
+from .argument import LARGEST_ARGUMENT, Argument
 from .completion import COMPLETIONS
 from .default_keys import EMACS, VI_COMMAND
 from .edits import EDITS
@@ -25,7 +26,6 @@ from .vi import OPERATORS, VI_COMMANDS
 COMMANDS = {**MOTIONS, **EDITS, **KILLS, **RECALLS, **SEARCHES, **COMPLETIONS, **VI_COMMANDS}
 NAMES = {*COMMANDS, "digit-argument"}
 
-_LARGEST_ARGUMENT = 1_000_000  # as in readline
 _SEQUENCE_TIMEOUT = 0.5
 _TYPING_COMMANDS = ("self-insert", "quoted-insert", "tab-insert", "backward-delete-char", "complete", "yank")
 
@@ -35,7 +35,7 @@ class FullEditor(Editor):
         super().__init__(writer)
         self._state = EditState(writer, setup, self._replay)
         self._held: list[Key] = []  # the start of a sequence
-        self._argument = ""  # the numeric one as it is typed: its sign, and any digits
+        self._argument: Argument | None = None
         self._is_pasting = False
         if any(keymap.accepts_at_a_character() for keymap in setup.keymaps.values()):
             self.reads_ahead = False
@@ -67,8 +67,7 @@ class FullEditor(Editor):
         if not self._is_pasting:  # a paste ends any command that is half typed
             self.pause()
             self._forget_last_command()
-            self._argument = ""
-            state.takes_next_key = state.vi.operator = None
+            self._argument = state.takes_next_key = state.vi.operator = None
             state.begin_group()
         self._is_pasting = not piece.last
         request = self.writer.paste(piece)
@@ -121,9 +120,9 @@ class FullEditor(Editor):
         if name == "digit-argument":
             return self._extend_argument(keys[-1].text)
         state, vi = self._state, self._state.vi
-        count = int(self._argument if self._argument[1:] else self._argument + "1")
-        state.has_argument = bool(self._argument)
-        self._argument = ""
+        count = self._argument.value if self._argument else 1
+        state.has_argument = self._argument is not None
+        self._argument = None
         state.left_by_previous = state.left_for_next
         self._forget_last_command()
         if name != "self-insert":
@@ -132,7 +131,7 @@ class FullEditor(Editor):
         if not vi.operator:
             state.keys = []
         elif name in MOTIONS or name in OPERATORS:
-            count = vi.operator_count = min(count * vi.operator_count, _LARGEST_ARGUMENT)
+            count = vi.operator_count = min(count * vi.operator_count, LARGEST_ARGUMENT)
         else:  # any other key gives the operator up, and only Enter still does its own job
             vi.operator = None
             name = name if name == "accept-line" else None
@@ -151,7 +150,7 @@ class FullEditor(Editor):
         return request
 
     def _replay(self, keys: Sequence[Key], count: int | None) -> Request | None:
-        self._argument = "" if count is None else f"{count:+}"
+        self._argument = None if count is None else Argument(count)
         self._state.keys = []
         return self._press_each(keys)
 
@@ -161,15 +160,12 @@ class FullEditor(Editor):
         self.patience = None if patiently else self._state.setup.sequence_timeout or _SEQUENCE_TIMEOUT
 
     def _extend_argument(self, char: str) -> Request | None:
-        sign, digits = self._argument[:1] or "+", self._argument[1:]
-        if char == "-" and digits:  # after digits it is text
+        argument = self._argument = self._argument or Argument()
+        if char == "-" and argument.has_digits:  # after digits it is text
             return self._run("self-insert", [Key(char, char)])
-        if char.isdecimal():
-            digits = str(int(digits + char))
-        self._argument = ("-" if char == "-" else sign) + digits
-        if int(digits or 0) > _LARGEST_ARGUMENT:
-            self._argument = ""
-            self._state.vi.operator = None
+        argument.add(char)
+        if abs(argument.value) > LARGEST_ARGUMENT:
+            self._argument = self._state.vi.operator = None
             self._state.beep()
         return None
 
