@@ -1,21 +1,11 @@
 """Commands that complete the text before the cursor."""
 
-from typing import NamedTuple
-
 from ..listener import Request
 from ..scene import Listing
-from .candidates import Completion, complete, composed
+from .candidates import complete, composed
 from .edits import insert
 from .state import Command, EditState
-
-
-class Menu(NamedTuple):
-    """Candidates to step through."""
-
-    typed: str
-    completion: Completion
-    chosen: int | None = None
-    is_listed: bool = False
+from .traces import Menu
 
 
 def _find(state: EditState) -> Menu:

@@ -1,15 +1,11 @@
 """Commands that cut text to the kill ring, and bring it back."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 from ..line import Line, is_not_space
 from .motions import after_words, is_vi_word, repeated
 from .state import Command, EditState
-
-
-class Yanked(NamedTuple):
-    start: int
+from .traces import Yanked
 
 
 def _killing_to(target: Callable[[Line, int], int]) -> Command:

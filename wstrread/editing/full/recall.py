@@ -3,25 +3,13 @@
 import re
 from collections import deque
 from itertools import islice
-from typing import NamedTuple
 
 from ...files.history_file import Entry
 from .history import BEFORE_FIRST, OWN_LINE
 from .state import Command, EditState
+from .traces import PrefixSearch, YankedWord
 
 _WORD = r"""(?:"(?:\\.|[^\\"])*"|'[^']*'|\\.|\S)+"""  # quotes hold a word together, as in the shell
-
-
-class YankedWord(NamedTuple):
-    number: int  # of the word; negative counts from the end
-    back: int  # how many entries were passed over
-    step: int
-    is_inserted: bool
-
-
-class PrefixSearch(NamedTuple):
-    start: str
-    found: Entry
 
 
 def _go(state: EditState, start: Entry, count: int) -> None:

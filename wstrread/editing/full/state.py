@@ -14,9 +14,9 @@ from .candidates import Source
 from .default_keys import EMACS, VI_COMMAND, VI_INSERT
 from .history import OWN_LINE, History
 from .keymaps import Keymap
+from .traces import Killed, Trace
 
 _KILL_RING_SIZE = 10
-_KILLED = object()  # what a kill leaves for the next command
 
 Command = Callable[["EditState", int], Request | None]  # gets the numeric argument, or 1
 KeyTaker = Callable[[Key], Request | None]
@@ -86,8 +86,8 @@ class EditState:
         # Of the command being run:
         self.keys: list[Key] = []  # those that have called it, but for the numeric argument
         self.has_argument = False
-        self.left_by_previous: object = None
-        self.left_for_next: object = None  # for the very next command and no later one, so that the two can act as one
+        self.left_by_previous: Trace | None = None
+        self.left_for_next: Trace | None = None
         self.takes_next_key: KeyTaker | None = None  # in place of the keymap
 
         self.kill_ring: deque[str] = deque(maxlen=_KILL_RING_SIZE)
@@ -119,11 +119,11 @@ class EditState:
             self.remember_kill(text, in_front=end < start)
 
     def remember_kill(self, text: str, in_front: bool = False) -> None:
-        if self.left_by_previous is _KILLED and self.mode == EMACS:
+        if isinstance(self.left_by_previous, Killed) and self.mode == EMACS:
             text = text + self.kill_ring.pop() if in_front else self.kill_ring.pop() + text
         self.kill_ring.append(text)
         self.yank_index = -1
-        self.left_for_next = _KILLED
+        self.left_for_next = Killed()
 
     def set_text(self, start: int, end: int, text: str) -> None:
         """Replaces clusters by as much of `text` as may go in, as one step to undo."""
