@@ -105,15 +105,16 @@ def describe_process(number: int) -> Process | None:
             with open(f"/proc/{number}/stat", "rb") as file:
                 name, _, rest = file.read().partition(b"(")[2].rpartition(b")")
             state, parent, group, _, _, front, *others = rest.split()
-            ignored = int(others[24])  # a bit for each signal
+            ignored_signals = int(others[24])  # a bit for each
         else:
             import subprocess
 
             listing = ["/bin/ps", "-ostate=", "-oppid=", "-opgid=", "-otpgid=", "-oucomm=", "-p", str(number)]
             done = subprocess.run(listing, stdin=subprocess.DEVNULL, capture_output=True, start_new_session=True)
             state, parent, group, front, name = done.stdout.split(None, 4)
-            ignored = 0
-        is_stopped, may_stop = state.startswith(b"T"), not ignored >> (signal.SIGTTOU - 1) & 1
+            ignored_signals = 0
+        is_stopped = state.startswith(b"T")
+        may_stop = not ignored_signals & (1 << (signal.SIGTTOU - 1))
         return Process(os.fsdecode(name.strip()), is_stopped, int(parent), int(group), int(front), may_stop)
     except (OSError, ValueError):
         return None

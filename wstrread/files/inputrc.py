@@ -50,7 +50,10 @@ class Inputrc:
     def bindings(self) -> Iterator[tuple[str, str, str]]:
         """The keymap, what the terminal sends, and the function's name."""
         for keymap, line in self._other_lines:
-            quoted, named, function = found.groups("") if (found := re.match(_BINDING, line)) else ("", "", "")
+            binding = re.match(_BINDING, line)
+            if not binding:
+                continue
+            quoted, named, function = binding.groups("")
             keys = _named_key(named) if named else "".join(map(_quoted_key, re.finditer(_QUOTED_KEY, quoted)))
             if 0 < len(keys) <= _LONGEST_KEY:
                 yield _KEYMAPS.get(keymap, "emacs"), _PREFIXES.get(keymap, "") + keys, function.lower()

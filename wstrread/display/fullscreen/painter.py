@@ -2,7 +2,16 @@
 
 from collections.abc import Sequence
 
-from ..cells import BLANK, COVERED, Cell, character_end, shared_prefix, whole_characters, without_trailing_blanks
+from ..cells import (
+    BLANK,
+    COVERED,
+    Cell,
+    character_end,
+    shared_prefix,
+    text_of,
+    whole_characters,
+    without_trailing_blanks,
+)
 from ..controls import Controls
 from ..glyphs import Glyphs
 from .grid import Grid
@@ -50,7 +59,8 @@ class ScreenPainter:
         while old[end - 1] == cells[end - 1]:
             end -= 1
         end = character_end(cells, end - 1)
-        if controls.write(old[start:end]).isascii() and not self._glyphs.any_disputed(cells[:end]):
+        was_ascii = "".join(map(text_of, old[start:end])).isascii()
+        if was_ascii and not self._glyphs.any_disputed(cells[:end]):
             return self._move(y, start, cells) + self._write(y, start, cells[start:end], len(cells))
 
         # Terminals differ on these widths, so nothing is counted on: the row is cleared and written whole.

@@ -49,7 +49,10 @@ def _step(state: EditState, menu: Menu, count: int) -> None:
 def _tab_without_candidates(state: EditState, count: int) -> Request | None:
     if state.writer.take_hint():
         return None
-    return insert(state, "\t", count) if state.setup.inserts_tabs else state.beep()
+    if state.setup.inserts_tabs:
+        return insert(state, "\t", count)
+    state.beep()
+    return None
 
 
 def complete_or_list(state: EditState, count: int) -> Request | None:
