@@ -18,7 +18,7 @@ from ..terminal.bell import bell_from_environment
 from ..terminal.console import Console
 from ..terminal.read_loop import read
 from ..terminal.takeover import Takeover
-from ..text.clusters import continues_cluster, is_typed_with_more
+from ..text.clusters import is_typed_with_more
 from ..text.limit import Limit
 from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
@@ -153,20 +153,16 @@ class _Conversation:
 
         Only reading the next key shows whether it is one, and if it is not, the next reader has lost it.
         """
-        line, picker = writer.line, KeyPicker("", lambda key: True, writer.beep)
-        shortest_mark = 2 if self._console.takeover.encoding == "utf-8" else 1  # in bytes
-        while self._console.tty.queued() >= shortest_mark and is_typed_with_more(
-            cluster := line.clusters[line.cursor - 1]
-        ):
-            if read(self._console, picker, idle_timeout=0) is not Status.OK or picker.key.text in ("\r", "\n"):
-                break
-            if not continues_cluster(cluster, picker.key.text):
-                writer.overflow = True
-                writer.beep()
-                break
-            if not writer.swap(line.cursor, line.cursor, picker.key.text):
+        picker = KeyPicker(end_of_file="", wanted=lambda key: True, beep=writer.beep)
+        while self._mark_may_be_queued(writer.line):
+            has_key = read(self._console, picker, idle_timeout=0) is Status.OK
+            if not has_key or picker.key.text in ("\r", "\n") or not writer.add_mark(picker.key.text):
                 break
         writer.was_filled_by_typing = False
+
+    def _mark_may_be_queued(self, line: Line) -> bool:
+        shortest_mark = 2 if self._console.takeover.encoding == "utf-8" else 1  # in bytes
+        return self._console.tty.queued() >= shortest_mark and is_typed_with_more(line.clusters[line.cursor - 1])
 
     def _read_key(self) -> Status:
         console = self._console

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..keyboard.events import Pasted
-from ..text.clusters import LONGEST_CLUSTER, extend_cluster, split_clusters
+from ..text.clusters import LONGEST_CLUSTER, continues_cluster, extend_cluster, split_clusters
 from ..text.encodings import is_text
 from .line import Line
 from .listener import Request
@@ -59,6 +59,15 @@ class Writer:
             if self.line.replace(start, end, text, undo_to):
                 return True
             self.overflow = True
+        self.beep()
+        return False
+
+    def add_mark(self, char: str) -> bool:
+        """Adds to the cluster before the cursor of a full line. Any other character is past the limit, and beeps."""
+        cursor = self.line.cursor
+        if continues_cluster(self.line.clusters[cursor - 1], char):
+            return self.swap(cursor, cursor, char)
+        self.overflow = True
         self.beep()
         return False
 
