@@ -53,3 +53,7 @@ def test_taking_the_default_is_undone_as_one_step_and_alt_tab_is_still_text():
 def test_under_an_inputrc(inputrc, line, kind):
     inputrc(line)
     assert Typist(default="main", **{kind: True}).type("\t").state == ("main|", 0)
+
+
+def test_it_takes_a_default_that_shows_because_the_placeholder_has_no_text():
+    assert Typist(default="main", placeholder="\x1b[1m\x1b[m").type("\t").state == ("main|", 0)

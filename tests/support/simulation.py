@@ -7,7 +7,7 @@ from unittest import mock
 
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
-from wstrread.asking.editor_maker import EditorMaker
+from wstrread.asking.editor_maker import EditorMaker, rules_for
 from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
 from wstrread.asking.question import Question
@@ -140,7 +140,9 @@ class Typist:
             self._files.append(maker)
         self.console = Console(system, None, maker.escape_delay)
         self.console.listen_for(keys=self.options.keypad, pastes=True)
-        self.editor = maker.make(Writer(self.scene, maker.rules, self.console.bell.ring), self.console)
+        self.prompt = make_prompt(self.options, system.controls)
+        rules = rules_for(self.options, self.prompt.hint_kind)
+        self.editor = maker.make(Writer(self.scene, rules, self.console.bell.ring), self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)
@@ -191,7 +193,7 @@ class Stage(Typist):
         self.type()
 
     def _make_view(self):
-        return make_view(self.options, self.console, make_prompt(self.options, self.system.controls), self.scene, "Esc")
+        return make_view(self.options, self.console, self.prompt, self.scene, "Esc")
 
     @property
     def sent(self):

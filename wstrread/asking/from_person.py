@@ -22,7 +22,7 @@ from ..text.clusters import is_typed_with_more
 from ..text.limit import Limit
 from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
-from .editor_maker import EditorMaker
+from .editor_maker import EditorMaker, rules_for
 from .question import Question
 from .validation import Validator
 
@@ -47,6 +47,7 @@ class _Conversation:
         self._question = question
         self._options = options = question.options
         self._editor_maker = maker
+        self._rules = rules_for(options, prompt.hint_kind)
         self._console = console = Console(
             takeover, options.bell or bell_from_environment() or maker.bell, maker.escape_delay
         )
@@ -137,7 +138,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         if self._editor is None:
-            writer = Writer(self._scene, self._editor_maker.rules, self._console.bell.ring)
+            writer = Writer(self._scene, self._rules, self._console.bell.ring)
             self._editor = self._editor_maker.make(writer, self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)

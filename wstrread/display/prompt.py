@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
+from ..editing.hint import Hint
+
 # `tput sgr0` also selects the ASCII character set: with ESC ( B on xterm, with SI on screen, tmux and linux.
 _SGR = r"\x1b\[([0-9;:]*)m\x0f?|\x1b\(B"
 # Readline's markers around invisible text, the erasing that grep adds to each colour, and the wrapping of a link.
@@ -34,6 +36,7 @@ class Prompt(NamedTuple):
     header: Spans = ()
     title: Spans = ()
     hint: Spans = ()  # shown while the line is empty
+    hint_kind: Hint = Hint.NONE
     mask: str | None = None  # drawn for each cluster; "" draws nothing
     field_width: int | None = None
     clears: bool = False  # all is wiped afterwards

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..keyboard.events import Pasted
 from ..text.clusters import LONGEST_CLUSTER, continues_cluster, extend_cluster, split_clusters
 from ..text.encodings import is_text
+from .hint import Hint
 from .line import Line
 from .listener import Request
 from .scene import Scene
@@ -16,7 +17,8 @@ class Rules(NamedTuple):
     erase_clusters: bool = False
     auto_accept: bool = False
     cancels: bool = False
-    hint: str | None = None  # what Tab takes on an empty line: the default that is shown, or nothing of a placeholder
+    hint: Hint = Hint.NONE  # what Tab meets on an empty line
+    default: str = ""
 
 
 class Writer:
@@ -73,10 +75,11 @@ class Writer:
 
     def take_hint(self) -> bool:
         """Acts on Tab where a hint is shown, and says whether one is. A default goes in unaltered or not at all."""
-        hint = self.rules.hint
-        if hint is None or self.line.clusters:
+        hint, default = self.rules.hint, self.rules.default
+        if hint is Hint.NONE or self.line.clusters:
             return False
-        if not (hint and self._allows(hint) and self.line.replace(0, 0, hint)):
+        is_taken = hint is Hint.DEFAULT and self._allows(default) and self.line.replace(0, 0, default)
+        if not is_taken:
             self.beep()
         return True
 
