@@ -7,7 +7,7 @@ from unittest import mock
 
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
-from wstrread.asking.editor_maker import EditorMaker, rules_for
+from wstrread.asking.editor_maker import PlainEditorMaker, rules_for
 from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
 from wstrread.asking.question import Question
@@ -133,7 +133,7 @@ class Typist:
         self.endings = []
         path = options.get("complete_from")
         words = WordList(path, "utf-8", None) if isinstance(path, str | os.PathLike) else None
-        maker = EditorMaker(self.options)
+        maker = PlainEditorMaker(self.options)
         self._files = [words] if words else []
         if self.options.edits:
             maker = FullEditorMaker(question, words, read_inputrc(), system.attend)

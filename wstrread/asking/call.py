@@ -75,13 +75,13 @@ def ask_on(tty: Tty, options: Options, deadline: float | None) -> Outcome:
         if not options.is_fullscreen:
             takeover.enter(options.flush)
             takeover.write(write_opening(takeover.controls, prompt, tty.size().columns))
-        from .editor_maker import EditorMaker
+        from .editor_maker import PlainEditorMaker
         from .from_person import from_person
         from .question import Question
 
         question = Question(options, deadline)
         if inputrc is None:  # only the full editor has one
-            return from_person(question, EditorMaker(options), takeover, prompt)
+            return from_person(question, PlainEditorMaker(options), takeover, prompt)
         from .full_editor_maker import FullEditorMaker
 
         with contextlib.closing(FullEditorMaker(question, words, inputrc, takeover.check_time)) as maker:

@@ -1,4 +1,6 @@
-"""The plain editor, set up from the options."""
+"""Setting an editor up from the options: what both kinds share, and the plain one."""
+
+from abc import ABC, abstractmethod
 
 from ..editing.editor import Editor
 from ..editing.hint import Hint
@@ -8,13 +10,21 @@ from ..terminal.console import Console
 from .options import Options
 
 
-class EditorMaker:
+class EditorMaker(ABC):
     """Makes a new editor for each fresh start, so that neither undo nor yank brings a secret back."""
 
     bell: str | None = None
     escape_delay: float | None = None
     cancel_key = "Esc"
 
+    @abstractmethod
+    def make(self, writer: Writer, console: Console) -> Editor: ...
+
+    def close(self) -> None:
+        """Closes the files that its editors have used."""
+
+
+class PlainEditorMaker(EditorMaker):
     def __init__(self, options: Options) -> None:
         self._options = options
 

@@ -3,6 +3,7 @@
 import os
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..text.encodings import locale_encoding
 from .text_files import decode_blocks
@@ -19,6 +20,12 @@ _NAMED_KEYS |= {"ret": "\r", "return": "\r", "spc": " ", "space": " ", "tab": "\
 _ESCAPES = dict(zip("abdefnrtv", "\a\b\x7f\x1b\f\n\r\t\v", strict=True))
 _BINDING = r"""(?:"((?:\\.|[^\\"])*)"[^:\s]*|([^\s:"]+))(?:\s*:\s*|\s+)([\w-]+)"""
 _QUOTED_KEY = r"((?:\\[CM]-)*)(?:\\([0-7]{1,3})|\\x([0-9a-fA-F]{1,2})|\\(.)|(.))"
+
+
+class Binding(NamedTuple):
+    mode: str
+    sent: str  # by the terminal
+    command: str
 
 
 class Inputrc:
@@ -47,8 +54,7 @@ class Inputrc:
     def is_on(self, name: str, default: str = "off") -> bool:
         return self.variables.get(name, default) in ("on", "1", "")
 
-    def bindings(self) -> Iterator[tuple[str, str, str]]:
-        """The keymap, what the terminal sends, and the function's name."""
+    def bindings(self) -> Iterator[Binding]:
         for keymap, line in self._other_lines:
             binding = re.match(_BINDING, line)
             if not binding:
@@ -56,7 +62,7 @@ class Inputrc:
             quoted, named, function = binding.groups("")
             keys = _named_key(named) if named else "".join(map(_quoted_key, re.finditer(_QUOTED_KEY, quoted)))
             if 0 < len(keys) <= _LONGEST_KEY:
-                yield _KEYMAPS.get(keymap, "emacs"), _PREFIXES.get(keymap, "") + keys, function.lower()
+                yield Binding(_KEYMAPS.get(keymap, "emacs"), _PREFIXES.get(keymap, "") + keys, function.lower())
 
     def read(self, path: str) -> None:
         try:
