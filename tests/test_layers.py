@@ -46,7 +46,7 @@ def imported_by(path):
 
 def test_no_modules_import_each_other_in_a_circle():
     imports = {path: set(imported_by(path)) for path in SOURCES}
-    assert Path("asking/full_editor_maker.py") in imports[Path("asking/call.py")]
+    assert Path("asking/full_editor_maker.py") in imports[Path("asking/on_terminal.py")]
     graphlib.TopologicalSorter(imports).prepare()  # raises CycleError, which names the circle
 
 

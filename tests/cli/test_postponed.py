@@ -3,6 +3,7 @@
 import sys
 
 from ..support.programs import without_terminal
+from ..support.terminal import python
 
 
 def test_a_module_is_loaded_at_its_first_real_use():
@@ -25,3 +26,20 @@ import click
 print(repr(click.DateTime().convert("2026-03-04", None, None)), click.UUID.convert("0" * 32, None, None).int)
 """
     assert without_terminal([sys.executable, "-c", source], b"a\n").out == "a\ndatetime.datetime(2026, 3, 4, 0, 0) 0\n"
+
+
+LOADED = """
+import contextlib, sys
+from wstrread.__main__ import main
+with contextlib.suppress(SystemExit):
+    main()
+print(*(name.rpartition(".")[2] for name in sys.modules if name.startswith("wstrread.")))
+"""
+
+
+def test_a_call_loads_only_the_code_for_its_own_source():
+    with python(LOADED) as terminal:
+        asked = set(terminal.type("\r").finish().out.split())
+    piped = set(without_terminal([sys.executable, "-c", LOADED], b"\n").out.split())
+    sources = {"takeover", "inputrc", "piped_line", "replaced_stdin", "console_prompt"}
+    assert (asked & sources, piped & sources) == ({"takeover"}, {"piped_line", "replaced_stdin"})

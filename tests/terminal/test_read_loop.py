@@ -11,7 +11,7 @@ import tty
 from hypothesis import given
 from hypothesis import strategies as st
 
-from wstrread.asking.call import ask_on
+from wstrread.asking.on_terminal import ask_on
 from wstrread.asking.options import Options
 from wstrread.outcome import Status
 from wstrread.terminal.tty import Tty

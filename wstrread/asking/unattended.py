@@ -8,13 +8,12 @@ from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
 from ..errors import Failure, TimedOut
 from ..files.piped_line import BEYOND_CEILING, read_piped
-from ..files.replaced_stdin import encoding_of_duplicate, read_stream
+from ..files.replaced_stdin import encoding_of_duplicate, read_stream, replaced_stdin
 from ..keyboard.names import ENTER
 from ..outcome import Outcome, Status
 from ..terminal.signals import SignalTrap
 from ..text.limit import CEILING
 from ..waiting import after, earliest
-from .console_prompt import prompt_unless_line_waits
 from .options import Options
 from .question import Question
 from .validation import Validator
@@ -22,12 +21,17 @@ from .validation import Validator
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
 
-def from_pipe(options: Options, deadline: float | None, stream: TextIO | None, may_be_in_console: bool) -> Outcome:
-    """A line from descriptor 0, or from a `stream` in its place, is data: no prompt, and no editing keys."""
+def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool) -> Outcome:
+    """A line from descriptor 0, or from a stream in its place, is data: no prompt, and no editing keys."""
     if options.tty:
         raise Failure(_NO_TERMINAL)
-    question = Question(options, deadline)
-    with prompt_unless_line_waits(options, stream) if may_be_in_console else contextlib.nullcontext():
+    question, stream = Question(options, deadline), replaced_stdin()
+    if may_be_in_console:
+        from .console_prompt import prompt_unless_line_waits
+
+        with prompt_unless_line_waits(options, stream):
+            status, text = _read_line(question, stream)
+    else:
         status, text = _read_line(question, stream)
     text = question.trimmed(text)
     if options.key:
