@@ -1,7 +1,6 @@
 """Taking the terminal over, and giving it back on every way out."""
 
 import atexit
-import codecs
 import contextlib
 import os
 import signal
@@ -11,26 +10,13 @@ from collections.abc import Callable, Iterator, Sequence
 from ..display.controls import DUMB, PASTE_OFF, PASTE_ON, Controls
 from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
-from ..text.widths import unicode_width
 from ..waiting import after, earliest, has_passed
+from .fill_in import encode_for_terminal
 from .job import signal_job
 from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
 from .tty import Tty
 from .turns import Turn
-
-_FILL_IN = "wstrread.fill_in"
-
-
-def _fill_in(error: UnicodeError) -> tuple[bytes, int]:
-    """Question marks for what the terminal's encoding lacks, as wide as it is. Surrogates are terminfo's bytes."""
-    assert isinstance(error, UnicodeEncodeError)
-    char = error.object[error.start]
-    is_byte = "\udc80" <= char <= "\udcff"
-    return (bytes([ord(char) & 0xFF]) if is_byte else b"?" * unicode_width(char)), error.start + 1
-
-
-codecs.register_error(_FILL_IN, _fill_in)
 
 
 class Takeover:
@@ -127,7 +113,7 @@ class Takeover:
 
     def write(self, text: str) -> None:
         if text:
-            self.tty.write(text.encode(self.encoding, _FILL_IN), self._must_not_linger)
+            self.tty.write(encode_for_terminal(text, self.encoding), self._must_not_linger)
 
     def check_time(self) -> None:
         """For long work between two keys: acts on signals, and raises TimedOut."""
