@@ -7,12 +7,13 @@ import signal
 import sys
 from collections.abc import Callable, Iterator, Sequence
 
-from ..display.controls import DUMB, PASTE_OFF, PASTE_ON, Controls
+from ..display.controls import DUMB, Controls
 from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
 from ..waiting import after, earliest, has_passed
 from .fill_in import encode_for_terminal
 from .job import signal_job
+from .screen_modes import ScreenModes
 from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
 from .tty import Tty
@@ -52,8 +53,7 @@ class Takeover:
         self._turn = Turn(tty, takes_turns)
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
-        self._keys = self._pastes = self._own_screen = False
-        self._switched_on: dict[str, str] = {}  # what switched a screen mode on, and what switches it off
+        self._screen_modes = ScreenModes(self.controls, tty.modes)
         atexit.register(self.leave)  # a daemon thread never gets to its `finally`
 
     @property
@@ -80,7 +80,7 @@ class Takeover:
                     raise
                 self._entered_by = os.getpid()
             if self._wipes_echo and self.tty.has_echoed_keys:
-                self.write("\r" + (self.controls["el"] or " " * (self.tty.size().columns - 1) + "\r"))
+                self._wipe_row()
             self._switch_screen_modes()
             self.after_entering()
 
@@ -108,7 +108,7 @@ class Takeover:
 
     def use_modes(self, *, keys: bool, pastes: bool, own_screen: bool) -> None:
         """Which screen modes to have while entered: function keys, bracketed paste, the alternate screen."""
-        self._keys, self._pastes, self._own_screen = keys, pastes, own_screen
+        self._screen_modes.choose(keys=keys, pastes=pastes, own_screen=own_screen)
         self._switch_screen_modes()
 
     def write(self, text: str) -> None:
@@ -185,17 +185,12 @@ class Takeover:
         return bool(self._trap.pending) or has_passed(self._deadline)
 
     def _switch_screen_modes(self) -> None:
-        """A host's modes are left alone: there is no safe way to ask what they are, and so to put them back."""
-        controls, modes, wanted = self.controls, self.tty.modes, {}
-        if self.is_entered and self._own_screen and not modes.host_may_have_own_screen:
-            wanted[controls["smcup"]] = controls["rmcup"]
-        if self.is_entered and self._keys and not modes.has_host:
-            wanted[controls["smkx"]] = controls["rmkx"]
-        if self.is_entered and self._pastes and not modes.has_host and controls.is_ansi:
-            wanted[PASTE_ON] = PASTE_OFF
-        old, self._switched_on = self._switched_on, wanted
-        off = [old[on] for on in reversed(old) if on and on not in wanted]
-        self.write("".join(off + [on for on in wanted if on not in old]))
+        modes = self._screen_modes
+        self.write(modes.switch_to_chosen() if self.is_entered else modes.switch_off())
+
+    def _wipe_row(self) -> None:
+        blanks = " " * (self.tty.size().columns - 1) + "\r"  # for a terminal that cannot erase
+        self.write("\r" + (self.controls["el"] or blanks))
 
     def _on_signal(self) -> None:
         if self.is_entered and not self._holding_signals:
