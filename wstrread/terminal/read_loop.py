@@ -7,6 +7,7 @@ from ..keyboard.events import CursorReply, Key
 from ..outcome import Status
 from ..waiting import after, earliest, has_passed
 from .console import Console
+from .signal_keys import act_as_tty, signal_of
 
 _PASTE_PAUSE = 0.03  # a paste arrives in bursts, and an update between two of them would be wasted
 _ENDINGS = {Request.SUBMIT: Status.OK, Request.END_OF_FILE: Status.WEOF, Request.CANCEL: Status.CANCEL}
@@ -38,7 +39,8 @@ def read(
                 console.take_reply(event)
                 continue
             was_verbatim = listener.verbatim
-            if isinstance(event, Key) and not was_verbatim and _is_signal(console, event):
+            if isinstance(event, Key) and not was_verbatim and (number := signal_of(event, console.tty)):
+                act_as_tty(takeover, number)
                 continue
             takeover.idle_deadline = after(idle_timeout)
             request = listener.handle(event)
@@ -69,14 +71,6 @@ def read(
         tick = countdown(time_out) if countdown and time_out is not None else None
         console.draw()
         readable = takeover.wait_for_keys(earliest(time_out, tick, listener_due, console.due))
-
-
-def _is_signal(console: Console, key: Key) -> bool:
-    """Acts on Ctrl-C and its kin where the tty has not: they came as a sequence, or its signals are off."""
-    number = console.tty.modes.signal_chars().get(key.text.removeprefix("\x1b"))  # after Esc it is read as with Alt
-    if number:
-        console.takeover.act_on_signal_key(number)
-    return bool(number)
 
 
 def _obey(console: Console, request: Request | None) -> Status | None:

@@ -12,7 +12,6 @@ from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
 from ..waiting import after, earliest, has_passed
 from .fill_in import encode_for_terminal
-from .job import signal_job
 from .screen_modes import ScreenModes
 from .signals import SignalTrap, allowed_in_background, on_main_thread
 from .terminfo import load_controls
@@ -25,10 +24,6 @@ class Takeover:
 
     Any signal is met in one way: give the terminal back, let the signal do what it would have done, and if the process
     is still running, take the terminal again.
-
-    Ctrl-C and its kin are left to the tty, so the interactive shell may have the terminal before we have restored it.
-    Both cures are worse. Read as keys, they would wait behind other keys, go to other readers, and stay dead if we were
-    killed. With the modes restored first of all, the rest of a secret paste and an owed reply would be echoed.
     """
 
     def __init__(
@@ -149,19 +144,6 @@ class Takeover:
         if not is_ours and self.is_entered:  # asked last, since the exit of another thread may have left meanwhile
             self.leave()
             self.enter()
-
-    def act_on_signal_key(self, number: int) -> None:
-        """Does what the tty does at Ctrl-C and its kin, for a key that reached us as input."""
-        if number == signal.SIGTSTP and not self.tty.has_job_control:  # no shell here could resume us
-            return
-        self.tty.discard_input()
-        if number == signal.SIGTSTP and not on_main_thread():  # where no handler of ours will hear of it
-            self.leave()
-            signal_job(self.tty, number)
-            self.enter()
-        else:
-            signal_job(self.tty, number)
-            self.attend()
 
     def take_notice(self, number: int) -> bool:
         """Whether SIGWINCH, or SIGCONT, has come since the last call."""
