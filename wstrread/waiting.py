@@ -1,5 +1,6 @@
-"""Deadlines, and waiting on descriptors."""
+"""Deadlines, the standard descriptors, and waiting on descriptors."""
 
+import contextlib
 import fcntl
 import select
 import sys
@@ -16,6 +17,12 @@ _LONGEST_WAIT = 86_400.0  # select refuses enormous timeouts
 
 def queued_bytes(descriptor: int) -> int:
     return int.from_bytes(fcntl.ioctl(descriptor, termios.FIONREAD, bytes(4)), sys.byteorder, signed=True)
+
+
+def flush_stdout() -> None:
+    """What a Python program has printed must come before its prompt."""
+    with contextlib.suppress(AttributeError, OSError, ValueError):  # it may have closed its stdout, or have none
+        sys.stdout.flush()
 
 
 def after(seconds: float | None) -> float | None:

@@ -9,7 +9,7 @@ from typing import TextIO
 from ..display.controls import DUMB, Controls
 from ..display.opening import opening_lines
 from ..display.prompt import plain_text
-from ..waiting import STDIN, wait_for
+from ..waiting import STDIN, flush_stdout, wait_for
 from .choose_prompt import make_prompt
 from .options import Options
 
@@ -35,8 +35,7 @@ def prompt_unless_line_waits(options: Options, stream: TextIO | None) -> Iterato
 
 def _write_prompt(options: Options) -> None:
     lines = opening_lines(make_prompt(options, Controls(DUMB)))
-    with contextlib.suppress(AttributeError, OSError, ValueError):  # the program may have closed either, or have none
-        sys.stdout.flush()
-    with contextlib.suppress(AttributeError, OSError, ValueError):
+    flush_stdout()
+    with contextlib.suppress(AttributeError, OSError, ValueError):  # the program may have closed it, or have none
         sys.stderr.write("\n".join(map(plain_text, lines)))
         sys.stderr.flush()

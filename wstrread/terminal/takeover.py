@@ -4,13 +4,12 @@ import atexit
 import contextlib
 import os
 import signal
-import sys
 from collections.abc import Callable, Iterator, Sequence
 
 from ..display.controls import DUMB, Controls
 from ..errors import Failure, HangUp, TimedOut
 from ..text.encodings import suits_terminal
-from ..waiting import after, earliest, has_passed
+from ..waiting import after, earliest, flush_stdout, has_passed
 from .fill_in import encode_for_terminal
 from .screen_modes import ScreenModes
 from .signals import SignalTrap, allowed_in_background, on_main_thread
@@ -63,8 +62,7 @@ class Takeover:
             raise Failure(
                 f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
             )
-        with contextlib.suppress(AttributeError, OSError, ValueError):
-            sys.stdout.flush()  # what the program has printed comes first
+        flush_stdout()
         with self.holding_signals():
             with self._turn.beginning(earliest(self._deadline, after(self._idle_timeout))):
                 self._trap.install()
