@@ -10,7 +10,7 @@ import pytest
 from wstrread.system import describe_process
 
 from ..support.keys import ESC, PASTE_END, PASTE_START, ctrl
-from ..support.programs import children_of, need, need_root
+from ..support.programs import children_of, has_ended, need, need_root
 from ..support.shell import Shell
 from ..support.systems import NOBODY
 from ..support.terminal import python, script, start
@@ -57,7 +57,7 @@ def test_one_ctrl_c_though_another_program_reads_the_terminal():
         reader, prompt = sorted(children_of(terminal.shows(["Q>"]).child.pid), key=lambda n: describe_process(n).name)
         os.kill(prompt, signal.SIGSTOP)
         terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
-        terminal.send(ctrl("c")).until(lambda: describe_process(reader) is None, "the other reader to end")
+        terminal.send(ctrl("c")).until(lambda: has_ended(reader), "the other reader to end")
         os.kill(prompt, signal.SIGCONT)
         assert terminal.finish().code == -signal.SIGINT
 

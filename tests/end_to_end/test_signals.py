@@ -10,7 +10,7 @@ import pytest
 from wstrread.system import describe_process
 
 from ..support.keys import PASTE_START, ctrl
-from ..support.programs import children_of, need
+from ..support.programs import children_of, has_ended, need
 from ..support.shell import Shell
 from ..support.terminal import Terminal, script, start
 
@@ -116,7 +116,7 @@ def test_being_killed_after_a_stop_from_outside():
         shell.send("wstrread -p 'Q> '\r").asks("Q>").type("a").asks("Q> a")
         job = os.tcgetpgrp(shell.master)
         os.killpg(job, signal.SIGSTOP)
-        shell.at_prompt().send("kill %1\r").until(lambda: describe_process(job) is None, "it to end")
+        shell.at_prompt().send("kill %1\r").until(lambda: has_ended(job), "it to end")
 
 
 def test_being_killed_while_stopped():

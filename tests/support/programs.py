@@ -45,6 +45,12 @@ def children_of(process):
     return list(map(int, listing.stdout.split()))
 
 
+def has_ended(process):
+    """A zombie has: an interactive bash now and then reaps a job only at its next command."""
+    state = subprocess.run([need("ps"), "-o", "state=", "-p", str(process)], capture_output=True).stdout
+    return state.strip() in (b"", b"Z")
+
+
 def command(flags):
     return ["wstrread", *shlex.split(flags)]
 
