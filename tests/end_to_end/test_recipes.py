@@ -206,6 +206,12 @@ def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out
         assert (terminal.finish().out, "s3" in terminal.raw, terminal.is_restored) == (out, False, True)
 
 
+def test_the_man_pages_unattended_runs(saved, tmp_path):
+    saved(["wstrread -p 'Name: ' --default guest", "wstrread -s --confirm --default none"], "setup.sh")
+    source = plain(re.search(r"(?s)\.nf\n(WSTRREAD_INPUT.*?)\.fi", MAN_PAGE.read_text())[1])
+    assert without_terminal(["sh", "-ec", source], cwd=tmp_path) == (0, "guest\nnone\nAda\ns3cret\n", "")
+
+
 def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(saved):
     need("git")
     helper = saved([RECIPES["An askpass helper for git and ssh"]])
