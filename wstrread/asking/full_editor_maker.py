@@ -70,7 +70,7 @@ class FullEditorMaker(EditorMaker):
         mode, sent, command = binding
         if command not in NAMES or sent in self._options.erase_and_kill:  # flags outrank the inputrc
             return False
-        if sent == "\t" and not (self._inserts_tabs or self._sources):
+        if sent == "\t" and not (self._inserts_tabs or self._sources):  # a dialog's Tab always beeps
             return False
         # Nobody would see that "jk" has left insert mode in the middle of a password.
         starts_with_text = mode != VI_COMMAND and is_character(Key(sent[0], sent[0]))
