@@ -15,7 +15,7 @@ EXAMPLES = (
 )
 _UNATTENDED = (
     ("WSTRREAD_INPUT=defaults", "Take each prompt's --initial or --default."),
-    ("WSTRREAD_INPUT=stdin", "Take a line of standard input for each prompt."),
+    ("WSTRREAD_INPUT=stdin", "Take one line of standard input for each call."),
 )
 EXIT_STATUSES = (
     ("0", "OK: a line was read, even an empty one"),
