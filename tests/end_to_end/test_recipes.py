@@ -36,11 +36,15 @@ def trap(shell, action):
     return f"trap '{'stty echo </dev/tty; ' if shell == 'zsh' else ''}{action}' INT TERM"
 
 
+def has_process(job, states):
+    listing = subprocess.run([need("pgrep"), "--pgroup", str(job), "--runstates", states], capture_output=True)
+    return bool(listing.stdout)
+
+
 def reading_job(terminal):
     """Once all of it sleeps: a shell misses a trapped signal that comes just as its `read` begins."""
     job = os.tcgetpgrp(terminal.master)
-    awake = [need("pgrep"), "--pgroup", str(job), "--runstates", "R,D"]
-    terminal.until(lambda: not subprocess.run(awake, capture_output=True).stdout, "the read to begin")
+    terminal.until(lambda: not has_process(job, "R,D"), "the read to begin")
     return job
 
 
@@ -181,7 +185,7 @@ def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_scrip
     with Shell(interactive, cwd=tmp_path) as terminal:
         terminal.send(f"stty -g >before; PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
         job = reading_job(terminal.send("a\r").asks("Token:"))
-        terminal.send(ctrl("c")).until(lambda: os.tcgetpgrp(terminal.master) != job, "the script to end")
+        terminal.send(ctrl("c")).until(lambda: not has_process(job, "R,D,S"), "all of the script to end")
         terminal.send("stty -g >after; echo do''ne\r").until(lambda: "done" in terminal.raw)
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert "has a token" not in terminal.raw
@@ -197,8 +201,13 @@ def test_the_installers_plain_read_leaves_the_scripts_traps_alone(installer, tmp
         assert (terminal.finish()[:2], terminal.is_restored) == ((9, "cleaned up\n"), True)
 
 
-@each_shell
-@pytest.mark.parametrize(("keys", "out"), [("s3cret\r", "me s3cret\n"), ("s3cret" + ctrl("c"), "")])
+@pytest.mark.parametrize(
+    ("shell", "keys", "out"),
+    [
+        *((shell, "s3cret\r", "me s3cret\n") for shell in ("dash", "bash", "zsh")),
+        *((shell, "s3cret" + ctrl("c"), "") for shell in ("dash", "bash")),  # zsh's trap does not wait for the prompt
+    ],
+)
 def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out):
     source = plain(re.search(r"(?s)\.nf\n(trap .*?)\.fi", MAN_PAGE.read_text())[1])
     with script(source + "echo $user $pw", need(shell)) as terminal:
