@@ -123,7 +123,8 @@ def test_on_a_printable_key():
 
 def test_ignored_it_changes_nothing():
     with script("trap '' INT; exec wstrread -p Q") as terminal:
-        assert (terminal.type("a", ctrl("c"), "b\r").finish().out, terminal.rows) == ("ab\n", ["Qab"])
+        terminal.type("a").shows(["Qa"])  # first, since the tty drops unsent output at Ctrl-C
+        assert (terminal.type(ctrl("c"), "b\r").finish().out, terminal.rows) == ("ab\n", ["Qab"])
 
 
 @pytest.mark.parametrize(
