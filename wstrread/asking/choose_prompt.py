@@ -3,7 +3,7 @@
 from ..display.controls import Controls
 from ..display.prompt import Prompt, Span, Spans, parse_styles
 from ..display.styles import styles_for, wants_colour
-from ..editing.hint import Hint
+from ..hint import Hint
 from .options import Options
 
 

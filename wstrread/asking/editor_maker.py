@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 
 from ..editing.editor import Editor
-from ..editing.hint import Hint
 from ..editing.plain import PlainEditor
 from ..editing.writer import Rules, Writer
+from ..hint import Hint
 from ..terminal.console import Console
 from .options import Options
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import islice
 from typing import NamedTuple
 
-from ..editing.hint import Hint
+from ..hint import Hint
 
 # `tput sgr0` also selects the ASCII character set: with ESC ( B on xterm, with SI on screen, tmux and linux.
 _SGR = r"\x1b\[([0-9;:]*)m\x0f?|\x1b\(B"

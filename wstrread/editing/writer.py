@@ -3,10 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from ..hint import Hint
 from ..keyboard.events import Pasted
 from ..text.clusters import LONGEST_CLUSTER, continues_cluster, extend_cluster, split_clusters
 from ..text.encodings import is_text
-from .hint import Hint
 from .line import Line
 from .listener import Request
 from .scene import Scene
