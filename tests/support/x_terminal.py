@@ -11,7 +11,7 @@ from pathlib import Path
 
 import pytest
 
-from .programs import PATIENCE, environment, need
+from .programs import PATIENCE, children_of, environment, need
 
 COLUMNS, ROWS = 40, 12
 _SYSTEM_PYTHON = "/usr/bin/python3"  # the one that Debian's GTK bindings are for
@@ -140,6 +140,8 @@ class XTerminal(contextlib.ExitStack):
             return saved.exists()
 
         self.until(is_saved, "the screen")
+        if self._name == "xterm":  # it can hang in wait(2) if one print's process ends just as the next print does
+            self.until(lambda: len(children_of(self._process.pid)) == 1, "the print to end")
         return _squeezed(saved.read_text("utf-8", "replace"))
 
     def shows(self, *rows):
