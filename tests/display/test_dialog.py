@@ -165,8 +165,8 @@ def test_on_a_low_screen_the_end_of_the_prompt_and_the_text_both_show(rows):
 MIRROR = "https://mirror.example.org/releases/stable/v12/linux/x86_64/repo"
 
 
-def asked(flags, size=(24, 80)):
-    with start(f"--dialog {flags}", size=size) as terminal:
+def asked(flags):
+    with start(f"--dialog {flags}") as terminal:
         return terminal.until(lambda: re.search(r"(?s)┘.*\x1b\[\d+;\d+H$", terminal.raw), "the box and the cursor")
 
 

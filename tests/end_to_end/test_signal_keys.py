@@ -16,6 +16,11 @@ from ..support.systems import NOBODY
 from ..support.terminal import python, script, start
 
 
+def stop(prompt, terminal):
+    os.kill(prompt, signal.SIGSTOP)
+    terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
+
+
 @pytest.mark.parametrize("flags", ["", "-e", "-s", "--key", "--dialog"])
 def test_the_tty_sends_them_even_if_it_did_not_before(flags):
     with script(f"stty -isig; wstrread -p 'Q>' {flags}") as terminal:
@@ -25,8 +30,7 @@ def test_the_tty_sends_them_even_if_it_did_not_before(flags):
 def test_ctrl_c_overtakes_the_enters_that_are_queued():
     with script('for i in 1 2 3; do a=$(wstrread -p "Delete $i?") || exit; echo deleted $i; done') as terminal:
         (prompt,) = children_of(terminal.shows(["Delete 1?"]).child.pid)
-        os.kill(prompt, signal.SIGSTOP)  # so that it is as slow to read as a key is quick to repeat
-        terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
+        stop(prompt, terminal)  # so that it is as slow to read as a key is quick to repeat
         terminal.send("\r\r\r" + ctrl("c")).until(lambda: not terminal.queued, "the tty to drop the Enters")
         os.kill(prompt, signal.SIGCONT)
         assert terminal.finish() == (-signal.SIGINT, "", "")
@@ -45,9 +49,9 @@ def test_ctrl_c_still_works_at_the_shell_after_a_kill(saved, name, victim):
             os.kill(prompt, signal.SIGKILL)
         else:
             os.kill(job, signal.SIGALRM)  # its time is up
-        shell.until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the shell")
+        shell.until(shell.has_terminal, "the shell")
         shell.send("sh -c 'echo as''leep; exec sleep 600'\r").until(lambda: "asleep" in shell.raw, "the command")
-        shell.send(ctrl("c")).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the command to end")
+        shell.send(ctrl("c")).until(shell.has_terminal, "the command to end")
         assert shell.sends_signals
 
 
@@ -55,8 +59,7 @@ def test_one_ctrl_c_though_another_program_reads_the_terminal():
     """As ssh does in `ssh host command | while read`. Here it gets every key, since the prompt is stopped."""
     with script("(echo one; exec cat >/dev/null) | while read -r line; do exec wstrread -p 'Q>'; done") as terminal:
         reader, prompt = sorted(children_of(terminal.shows(["Q>"]).child.pid), key=lambda n: describe_process(n).name)
-        os.kill(prompt, signal.SIGSTOP)
-        terminal.until(lambda: describe_process(prompt).is_stopped, "the prompt to stop")
+        stop(prompt, terminal)
         terminal.send(ctrl("c")).until(lambda: has_ended(reader), "the other reader to end")
         os.kill(prompt, signal.SIGCONT)
         assert terminal.finish().code == -signal.SIGINT
@@ -71,7 +74,7 @@ def test_one_press_where_sudo_leads_the_pipeline(saved, key):
         (monitor,) = children_of(sudo := os.tcgetpgrp(shell.master))
         (producer,) = children_of(monitor)
         try:
-            shell.send(ctrl(key)).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the shell")
+            shell.send(ctrl(key)).until(shell.has_terminal, "the shell")
             assert shell.raw.count("Q>") == 1
         finally:
             for group in (producer, sudo):
@@ -163,7 +166,7 @@ def test_it_stops_another_users_script_whose_pipeline_has_no_leader_left(public_
     source = f"{NOBODY} {call.format(f'{public_wstrread} -p Q')}; touch went_on"
     with Shell("bash", cwd=tmp_path) as shell:
         shell.send(f'echo "{source}" | sh\r').asks("Q").type("a")
-        shell.send(ctrl("c")).until(lambda: os.tcgetpgrp(shell.master) == shell.child.pid, "the script to end")
+        shell.send(ctrl("c")).until(shell.has_terminal, "the script to end")
         assert not (tmp_path / "went_on").exists()
 
 

@@ -20,8 +20,11 @@ class Shell(Terminal):
         super().__init__(argv, env={"PS1": "$ ", "HISTFILE": os.devnull}, capture=False, **settings)
         self.at_prompt()
 
+    def has_terminal(self):
+        return os.tcgetpgrp(self.master) == self.child.pid
+
     def at_prompt(self):
-        return self.until(lambda: self.rows[-1:] == ["$"] and os.tcgetpgrp(self.master) == self.child.pid, "the shell")
+        return self.until(lambda: self.rows[-1:] == ["$"] and self.has_terminal(), "the shell")
 
     def asks(self, row):
         return self.until(lambda: self.rows[-1:] == [row] and not self.echoes, row)
