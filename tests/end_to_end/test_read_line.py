@@ -81,29 +81,6 @@ def test_off_the_main_thread():
         assert (terminal.type("\r").finish().out, terminal.is_restored) == ("abc\n", True)
 
 
-# Here signal.pause() would miss a Ctrl-C that comes just before it.
-ON_A_DAEMON_THREAD = """
-thread = threading.Thread(target=read_line, args="Q", daemon=True)
-thread.start()
-while True: time.sleep(0.01)
-"""
-# The thread stands still once it has written the prompt, and goes on in the last exit handler.
-HELD_UNTIL_THE_EXIT = """
-import atexit
-from wstrread.asking import from_person
-is_exiting, make_view = threading.Event(), from_person.make_view
-from_person.make_view = lambda *arguments: is_exiting.wait() and make_view(*arguments)
-atexit.register(lambda: (is_exiting.set(), thread.join(0.5)))
-"""
-
-
-@pytest.mark.parametrize("setup", ["", HELD_UNTIL_THE_EXIT], ids=["as it comes", "still starting"])
-def test_a_daemon_thread_left_reading_leaves_the_terminal_whole(setup):
-    with host(setup + ON_A_DAEMON_THREAD) as terminal:
-        terminal.shows(["Q"]).send(ctrl("c")).finish()
-        assert terminal.is_restored
-
-
 def test_a_vanished_terminal_is_an_error():
     with host(
         "signal.signal(signal.SIGHUP, signal.SIG_IGN)\nr = read_line(); print(r.status.name, r.text)"

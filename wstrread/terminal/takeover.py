@@ -4,7 +4,6 @@ import atexit
 import contextlib
 import os
 import signal
-import threading
 from collections.abc import Callable, Iterator, Sequence
 
 from ..display.controls import DUMB, Controls
@@ -68,7 +67,7 @@ class Takeover:
         if self.is_entered:
             return
         if self._is_exiting and not on_main_thread():
-            threading.Event().wait()  # until the process ends, since nothing would give the terminal back again
+            raise SystemExit  # ends the thread quietly, since nothing would give the terminal back again
         if not suits_terminal(self.encoding):
             raise Failure(
                 f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
@@ -105,10 +104,11 @@ class Takeover:
         try:
             self.leave()
         finally:
-            atexit.unregister(self._leave_at_exit)
-            self._trap.close()
-            self._turn.close()
-            self.tty.close()
+            if not self._is_exiting:  # or else the exit hook may still be restoring the terminal through these
+                atexit.unregister(self._leave_at_exit)
+                self._trap.close()
+                self._turn.close()
+                self.tty.close()
 
     def use_modes(self, *, keys: bool, pastes: bool, own_screen: bool) -> None:
         """Which screen modes to have while entered: function keys, bracketed paste, the alternate screen."""

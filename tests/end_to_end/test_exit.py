@@ -1,0 +1,80 @@
+"""A program exits while a daemon thread has the terminal.
+
+Exit handlers run last registered first, so those of these programs run after the terminal has been given back.
+"""
+
+import sys
+
+import pytest
+
+from ..support.keys import ctrl
+from ..support.terminal import Terminal
+
+IMPORTS = "import atexit, threading, time\nfrom wstrread import read_line, xcurses\n"
+
+# Here signal.pause() would miss a Ctrl-C that comes just before it.
+ASKING_UNTIL_CTRL_C = """
+thread = threading.Thread(target=read_line, args="Q", daemon=True)
+try:
+    thread.start()
+    while True: time.sleep(0.01)
+except KeyboardInterrupt: pass
+"""
+# The thread stands still once it has written the prompt, and goes on in the exit handler.
+HELD_UNTIL_THE_EXIT = """
+from wstrread.asking import from_person
+is_exiting, make_view = threading.Event(), from_person.make_view
+def held(*arguments):
+    if threading.current_thread() is thread: is_exiting.wait()
+    return make_view(*arguments)
+from_person.make_view = held
+atexit.register(lambda: (is_exiting.set(), {then}))
+"""
+REPEATING_ON_A_SCREEN = """
+stop, is_open = threading.Event(), threading.Event()
+def repeat():
+    try:
+        with xcurses.initscr() as window:
+            xcurses.timeout(20)
+            is_open.set()
+            while not stop.is_set(): {step}
+    finally: print("unwound")
+thread = threading.Thread(target=repeat, daemon=True)
+thread.start()
+is_open.wait()
+"""
+DRAWING = REPEATING_ON_A_SCREEN.format(step="xcurses.wrefresh(window)")
+POLLING = REPEATING_ON_A_SCREEN.format(step="xcurses.get_wch(), xcurses.wrefresh(window)")
+
+
+def program(*parts):
+    return Terminal([sys.executable, "-c", "\n".join([IMPORTS, *parts])])
+
+
+@pytest.mark.parametrize("setup", ["", HELD_UNTIL_THE_EXIT.format(then="thread.join()")], ids=["reading", "starting"])
+def test_a_thread_left_asking_leaves_the_terminal_whole(setup):
+    with program(setup, ASKING_UNTIL_CTRL_C) as terminal:
+        assert (terminal.shows(["Q"]).send(ctrl("c")).finish(), terminal.is_restored) == ((0, "", ""), True)
+
+
+def test_an_exit_handler_can_ask_after_a_thread_that_was_about_to():
+    with program(HELD_UNTIL_THE_EXIT.format(then="print(read_line('Save?').text)"), ASKING_UNTIL_CTRL_C) as terminal:
+        terminal.shows(["Q"]).send(ctrl("c")).until(lambda: "Save?" in terminal.raw, "the second prompt")
+        assert (terminal.type("y\r").finish(), terminal.is_restored) == ((0, "y\n", ""), True)
+
+
+@pytest.mark.parametrize("source", [DRAWING, POLLING], ids=["drawing", "polling"])
+@pytest.mark.parametrize("handler", ["stop.set(), thread.join()", "thread.join()"], ids=["stopped", "not stopped"])
+def test_a_thread_that_is_joined_unwinds_and_leaves_the_terminal_whole(handler, source):
+    with program(f"atexit.register(lambda: ({handler}))", source) as terminal:
+        assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)
+
+
+def test_a_thread_that_unwinds_while_the_terminal_is_being_restored_does_not_spoil_that():
+    thread_ends_first = """
+from wstrread.terminal.tty import Tty
+give_back = Tty.give_back
+Tty.give_back = lambda tty: (thread.join(), give_back(tty))
+"""
+    with program(thread_ends_first, DRAWING) as terminal:
+        assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)
