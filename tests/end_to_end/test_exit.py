@@ -13,13 +13,14 @@ from ..support.terminal import Terminal
 IMPORTS = "import atexit, threading, time\nfrom wstrread import read_line, xcurses\n"
 
 # Here signal.pause() would miss a Ctrl-C that comes just before it.
-ASKING_UNTIL_CTRL_C = """
-thread = threading.Thread(target=read_line, args="Q", daemon=True)
+UNTIL_CTRL_C = """
+thread = threading.Thread(target=ask, daemon=True)
 try:
     thread.start()
     while True: time.sleep(0.01)
 except KeyboardInterrupt: pass
 """
+ASKING_UNTIL_CTRL_C = "def ask(): read_line('Q')" + UNTIL_CTRL_C
 # The thread stands still once it has written the prompt, and goes on in the exit handler.
 HELD_UNTIL_THE_EXIT = """
 from wstrread.asking import from_person
@@ -78,3 +79,17 @@ Tty.give_back = lambda tty: (thread.join(), give_back(tty))
 """
     with program(thread_ends_first, DRAWING) as terminal:
         assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)
+
+
+def test_a_thread_that_finishes_its_line_after_the_exit_hook_leaves_the_shells_screen_alone():
+    reading = """
+def ask():
+    with xcurses.initscr():
+        xcurses.addwstr("Q")
+        print(xcurses.get_wstr()[1])
+atexit.register(lambda: thread.join())
+"""
+    with program(reading, UNTIL_CTRL_C) as terminal:
+        terminal.shows(["Q"]).send(ctrl("c")).until(lambda: terminal.is_restored, "the exit hook")
+        assert terminal.send("a\r").finish() == (0, "a\n", "")
+        assert terminal.raw.endswith("a\r\n")  # the tty's own echo

@@ -37,6 +37,7 @@ class System:
     """Stands in for the takeover, the tty and its modes. Waiting moves the clock on."""
 
     encoding, can_draw, is_entered, was_echoing = "utf-8", True, False, True
+    is_closed_to_this_thread = False
     descriptor = _ALWAYS_READY
 
     def __init__(self, screen=None, chars=None, lag=0.0, dumb=False, has_host=False):

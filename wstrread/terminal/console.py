@@ -95,6 +95,8 @@ class Console:
         self._guards_secret = False
 
     def draw(self, may_ask: bool = True) -> None:
+        if self.takeover.is_closed_to_this_thread:  # the screen is the shell's again
+            return
         query = self._query if may_ask and not self.keyboard.decoder.paste else None
         self.bell.send(self.takeover.write, self.view.draw(time.monotonic(), query))
 

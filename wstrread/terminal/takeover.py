@@ -63,11 +63,16 @@ class Takeover:
         """Never in a forked child, which must leave the terminal to its parent."""
         return self._entered_by == os.getpid()
 
+    @property
+    def is_closed_to_this_thread(self) -> bool:
+        """After the exit hook, nothing would give the terminal back for a daemon thread."""
+        return self._is_exiting and not on_main_thread()
+
     def enter(self, flush: bool = False) -> None:
         if self.is_entered:
             return
-        if self._is_exiting and not on_main_thread():
-            raise SystemExit  # ends the thread quietly, since nothing would give the terminal back again
+        if self.is_closed_to_this_thread:
+            raise SystemExit  # it unwinds and ends quietly, so an exit handler can join it or take its locks
         if not suits_terminal(self.encoding):
             raise Failure(
                 f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
