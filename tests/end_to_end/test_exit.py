@@ -93,3 +93,19 @@ atexit.register(lambda: thread.join())
         terminal.shows(["Q"]).send(ctrl("c")).until(lambda: terminal.is_restored, "the exit hook")
         assert terminal.send("a\r").finish() == (0, "a\n", "")
         assert terminal.raw.endswith("a\r\n")  # the tty's own echo
+
+
+def test_a_thread_that_is_in_the_middle_of_an_update_ends_without_an_error():
+    held_in_painting = """
+from wstrread.display.fullscreen.painter import ScreenPainter
+is_painting, is_exiting, paint_row = threading.Event(), threading.Event(), ScreenPainter._paint_row
+def held(*arguments):
+    is_painting.set()
+    is_exiting.wait()
+    return paint_row(*arguments)
+ScreenPainter._paint_row = held
+atexit.register(lambda: (is_exiting.set(), thread.join()))
+"""
+    writing = REPEATING_ON_A_SCREEN.format(step="xcurses.addwstr('a'), xcurses.wrefresh(window)")
+    with program(held_in_painting, writing, "is_painting.wait()") as terminal:
+        assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)

@@ -28,7 +28,6 @@ class ScreenPainter:
 
     def close(self) -> str:
         """Clears the screen, since there may be no other to go back to: GNU screen can be set to ignore the switch."""
-        self.distrust()
         return self._controls["clear"]
 
     def distrust(self) -> None:
