@@ -1,4 +1,4 @@
-"""The kinds of grey text on an empty line."""
+"""The kinds of faint text on an empty line."""
 
 import enum
 

@@ -24,15 +24,16 @@ _USUAL: _Styles = {
 
 # The console would round those tones to its sixteen, and most greys to the colour of plain text. A bright colour is its
 # bold, which stays on until 22. It shows italics and underlining as colours of the text, and so not under blanks.
+# With a font of 512 glyphs it has no bright colours: each shows as its dark form, and grey or dim text as black.
 _LINUX_CONSOLE: _Styles = {
     **_USUAL,
-    "hint": (("90",), ("2",)),
+    "hint": (("36",), ("3",)),
     "instruction": (("36",), ()),
     "ending": (("1", "33"), ("1",)),
     "match": (("1", "36"), ("1",)),
     "frame": (("36",), ()),
-    "field": (("93", "44"), ("7",)),
-    "hint in field": (("22", "37"), ("1",)),  # in reverse video, bold turns the black text grey
+    "field": (("97", "44"), ("7",)),
+    "hint in field": (("22", "36"), ("1",)),  # in reverse video, bold turns the black text grey
 }
 
 _PALETTES: dict[Palette, _Styles] = {"usual": _USUAL, "Linux console": _LINUX_CONSOLE}
