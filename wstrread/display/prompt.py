@@ -18,7 +18,6 @@ _COLOUR_KINDS = {
     **dict.fromkeys([*range(40, 50), *range(100, 108)], 48),
     59: 58,
 }
-_TEXT_COLOUR, _BRIGHT_BLACK = 38, "\x1b[90m"
 _LAST_CODE, _LONGEST_SETTING = 107, 32
 
 
@@ -68,14 +67,8 @@ def parse_styles(text: str, colour: bool, base: str = "") -> Spans:
         if parameters is not None and colour:
             _apply(parameters.split(";"), in_force)
         if part:
-            spans.append(Span(part, _on_top_of(base, in_force)))
+            spans.append(Span(part, base + f"\x1b[{';'.join(in_force.values())}m" if in_force else base))
     return tuple(spans)
-
-
-def _on_top_of(base: str, in_force: dict[int, str]) -> str:
-    if base == _BRIGHT_BLACK and _TEXT_COLOUR in in_force:  # the Linux console would make that colour bright too
-        base = ""
-    return base + f"\x1b[{';'.join(in_force.values())}m" if in_force else base
 
 
 def _apply(parameters: list[str], in_force: dict[int, str]) -> None:
