@@ -163,6 +163,48 @@ def test_on_a_low_screen_the_end_of_the_prompt_and_the_text_both_show(rows):
     assert ["..." in screen, "gateway?" in screen, ADDRESS in screen] == [True] * 3
 
 
+def short_dialog(rows, **options):
+    """Its rows with a reason shown, and with the frame's edges put in words."""
+    shown = dialog((rows, 38), title="New", **options).type("ab").showing(reason="no")
+    return [{"┌": "top", "└": "bottom"}.get(row[0], row.strip("│ ")) for row in shown.screen.rows if row.strip("│ ")]
+
+
+KEYS = "Enter OK   Esc Cancel"
+
+
+@pytest.mark.parametrize(
+    ("rows", "with_header", "without"),
+    [
+        (2, ["ab", "! no"], ["ab", "! no"]),
+        (3, ["Name?", "ab", "! no"], ["ab", "! no", KEYS]),
+        (4, ["Name?", "ab", "! no", KEYS], ["top", "ab", "! no", "bottom"]),
+        (5, ["top", "Name?", "ab", "! no", "bottom"], ["top", "ab", "! no", KEYS, "bottom"]),
+        (6, ["top", "Name?", "ab", "! no", KEYS, "bottom"], ["top", "ab", "! no", KEYS, "bottom"]),
+    ],
+)
+def test_on_a_short_screen_the_header_gets_a_row_before_the_keys_and_the_frame(rows, with_header, without):
+    assert (short_dialog(rows, header="Name?"), short_dialog(rows)) == (with_header, without)
+
+
+@pytest.mark.parametrize("rows", [4, 5, 6])
+@pytest.mark.parametrize("prompt", [QUESTION, "Use a gateway?\n> "], ids=["long", "two lines"])
+def test_a_prompt_above_the_field_leaves_it_that_row(rows, prompt):
+    header, above, field = [row for row in short_dialog(rows, header="Network", prompt=prompt) if row != "top"][:3]
+    assert (header, above[-10:], field[-2:]) == ("Network", "a gateway?", "ab")
+
+
+def test_a_lone_row_goes_to_a_long_prompt_and_not_to_the_header():
+    assert short_dialog(3, header="Network", prompt=QUESTION) == [
+        "...s on your network use as a gateway?",
+        "ab",
+        "! no",
+    ]
+
+
+def test_the_question_stays_when_the_screen_shrinks():
+    assert dialog(header="Name?").type("ab").resize(3, 21).screen.rows == ["Name?", "ab"]
+
+
 MIRROR = "https://mirror.example.org/releases/stable/v12/linux/x86_64/repo"
 
 

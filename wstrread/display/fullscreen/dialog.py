@@ -20,6 +20,7 @@ from .view import ScreenView
 _PADDING = 2
 _CUT_MARK = "..."
 _FIELD_AND_MESSAGE_ROWS = 2
+_SHORT_SCREEN_ROWS = 6  # or fewer
 
 
 class _Gap(Enum):
@@ -31,7 +32,7 @@ class _Gap(Enum):
 
 
 class DialogView(ScreenView):
-    """On a small screen it widens, and then gives up padding, the header, the keys, and the frame."""
+    """On a small screen it widens, and then gives up padding, all but a row of the header, the keys, and the frame."""
 
     def __init__(
         self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
@@ -45,15 +46,14 @@ class DialogView(ScreenView):
     def _arrange(self) -> None:
         """Hands out the screen's rows in order of need. `spare` is what is left, and can be negative."""
         self._choose_frame()
-        room = self._size.columns - 2 * self._side
-        self._widths = DialogWidths(self._glyphs, self._prompt, self._first_text, room)
         spare = self._size.rows - 2 * self._edge - _FIELD_AND_MESSAGE_ROWS
 
-        self._key_rows = self._rows_for_keys(spare, room)
+        self._key_rows = 1 if spare > self._rows_before_keys() else 0
         spare -= self._key_rows
 
-        self._width = self._fitting_width(spare, room)
-        prompt_rows = self._lay_out_prompt_and_field(spare)
+        self._width = self._fitting_width(spare, self._room)
+        kept_for_header = 1 if self._header_needs_row and spare > 1 else 0  # a lone row is offered to the prompt first
+        prompt_rows = self._lay_out_prompt_and_field(spare - kept_for_header)
         spare -= len(prompt_rows)
 
         header = _cut_to_end(self._header(self._width), spare, self._width)
@@ -62,15 +62,29 @@ class DialogView(ScreenView):
         self._add_gaps(header, prompt_rows, spare)
         self._centre_box()
 
-    def _choose_frame(self) -> None:
-        rows, columns = self._size
-        self._edge = 1 if rows >= 4 and columns >= 8 else 0  # the frame's thickness
-        self._side = 1 + min(_PADDING, columns // 20) if self._edge else 0  # with the padding
+    @property
+    def _header_needs_row(self) -> bool:
+        """On a short screen the keys and the frame would leave it none."""
+        return bool(self._prompt.header) and self._size.rows <= _SHORT_SCREEN_ROWS
 
-    def _rows_for_keys(self, spare: int, room: int) -> int:
-        """A prompt that cannot stand beside the field gets a row before the keys do."""
-        rows_for_prompt = 0 if self._widths.fits_beside_field(self._prompt_text, room) else 1
-        return 1 if spare > rows_for_prompt else 0
+    def _choose_frame(self) -> None:
+        spare_with_frame = self._size.rows - 2 - _FIELD_AND_MESSAGE_ROWS
+        self._set_frame(spare_with_frame >= 0 and self._size.columns >= 8)
+        if self._header_needs_row and spare_with_frame < self._rows_before_keys():
+            self._set_frame(False)
+
+    def _set_frame(self, is_drawn: bool) -> None:
+        columns = self._size.columns
+        self._edge = 1 if is_drawn else 0  # the frame's thickness
+        self._side = 1 + min(_PADDING, columns // 20) if is_drawn else 0  # with the padding
+        self._room = columns - 2 * self._side
+        self._widths = DialogWidths(self._glyphs, self._prompt, self._first_text, self._room)
+
+    def _rows_before_keys(self) -> int:
+        """One for a header that needs it, and one for a prompt that cannot stand beside the field."""
+        if self._header_needs_row:
+            return 2 if len(self._prompt_rows(self._room)) > 1 else 1
+        return 0 if self._widths.fits_beside_field(self._prompt_text, self._room) else 1
 
     def _lay_out_prompt_and_field(self, spare: int) -> list[Row]:
         """Gives those rows of the prompt that stand above the field's."""
