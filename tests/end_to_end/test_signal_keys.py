@@ -12,7 +12,7 @@ from wstrread.system import describe_process
 
 from ..support.keys import ESC, PASTE_END, PASTE_START, ctrl
 from ..support.manual import MAN_PAGE, example
-from ..support.programs import children_of, has_ended, need, need_root
+from ..support.programs import ROOT, children_of, has_ended, need, need_root
 from ..support.shell import Shell
 from ..support.systems import NOBODY
 from ..support.terminal import python, script, start
@@ -111,9 +111,11 @@ def test_with_the_manuals_trap_the_script_cleans_up_and_dies_of_the_signal(saved
         assert terminal.type("a").send(ctrl("c")).finish() == (-signal.SIGINT, out, "")
 
 
-def test_the_manuals_remedy_mends_the_modes_that_a_killed_prompt_leaves():
-    remedy = re.search(r"\\fB(stty sane .*?)\\fR", MAN_PAGE.read_text())[1]
-    with script(f"stty sane; stty -g; wstrread; {remedy}; stty -g") as terminal:
+@pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+def test_the_manuals_remedy_restores_exactly_the_modes_that_a_killed_prompt_has_changed(shell):
+    remedy = re.search(r"\\fB(stty [^\\]*)\\fR mends that, even", MAN_PAGE.read_text())[1]
+    assert f"`{remedy}`" in (ROOT / "README.md").read_text("utf-8")
+    with script(f"stty iutf8; stty -g; wstrread; {remedy}; stty -g", need(shell)) as terminal:
         os.kill(*children_of(terminal.child.pid), signal.SIGKILL)
         before, after = terminal.finish().out.splitlines()
         assert before == after
