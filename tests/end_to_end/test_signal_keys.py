@@ -111,6 +111,12 @@ def test_with_the_manuals_trap_the_script_cleans_up_and_dies_of_the_signal(saved
         assert terminal.type("a").send(ctrl("c")).finish() == (-signal.SIGINT, out, "")
 
 
+@pytest.mark.parametrize(("shell", "code", "out"), [("bash", 0, "131\n"), ("dash", -signal.SIGQUIT, "")])
+def test_ctrl_backslash_stops_a_dash_script_but_not_a_bash_one(shell, code, out):
+    with script("ulimit -c 0; v=$(wstrread); echo $?", need(shell)) as terminal:
+        assert terminal.type("a").send(ctrl("\\")).finish()[:2] == (code, out)
+
+
 @pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
 def test_the_manuals_remedy_restores_exactly_the_modes_that_a_killed_prompt_has_changed(shell):
     remedy = re.search(r"\\fB(stty [^\\]*)\\fR mends that, even", MAN_PAGE.read_text())[1]
