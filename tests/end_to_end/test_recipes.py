@@ -217,6 +217,12 @@ def test_the_man_pages_way_to_keep_echo_off_between_two_prompts(shell, keys, out
         assert (terminal.finish().out, "s3" in terminal.raw, terminal.is_restored) == (out, False, True)
 
 
+@each_shell
+def test_that_way_needs_a_terminal(shell):
+    code, out, err = without_terminal([need(shell), "-ec", example("Secrets") + "echo $user $pw"], b"me\ns3cret\n")
+    assert (code > 0, out, "/dev/tty" in err) == (True, "", True)
+
+
 def test_the_man_pages_password_example_gives_its_reasons_in_words():
     with script(example("EXAMPLES") + "echo $name $pw $branch") as terminal:
         terminal.type("Ada\r").shows_row("Password:").type("short\r").shows_row("! use at least 8 characters")

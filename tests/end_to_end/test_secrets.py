@@ -132,3 +132,10 @@ def test_nothing_is_wiped_where_no_key_was_echoed():
     with script("stty -echo; printf 'Step 2. ' >/dev/tty; read -rn1; wstrread -p Pw: -s") as terminal:
         assert terminal.type("xa\r").finish().out == "a\n"
         assert terminal.rows == ["Step 2. Pw:"]
+
+
+@pytest.mark.parametrize("flags", ["", "-e"])
+def test_a_word_key_shows_where_a_masked_secret_has_a_space(flags):
+    with start(f"--mask '*' {flags}") as terminal:
+        terminal.type("ab cde").shows(["******"]).type(ctrl("w")).shows(["***"])
+        assert terminal.type("\r").finish().out == "ab \n"
