@@ -18,7 +18,6 @@ from ..support.terminal import Terminal, script
 
 PAGE = (ROOT / "docs/recipes.md").read_text("utf-8")
 RECIPES = dict(re.findall(r"(?s)## ([^\n]*)\n.*?```sh\n(.*?)```", PAGE))
-INSTALLERS_TRAP = re.search("`(trap .*?)`", PAGE)[1]
 DRIVING = RECIPES.pop("Driving it from expect or a test")
 RUNS = {
     "Yes or no": ("x\r" + ERASE + "n\r" + "Yes\r", "Rebooting.\n"),
@@ -132,7 +131,7 @@ def test_driving_it(shell):
 def installer(saved, tmp_path):
     """The installer's command line and environment. On PATH is only what it needs, and `tool` names what it finds."""
 
-    def prepare(shell, tool, first_line=""):
+    def prepare(shell, tool, before_asking=""):
         folder = tmp_path / "bin"
         folder.mkdir()
         for program in ("stty", "dirname"):
@@ -143,7 +142,7 @@ def installer(saved, tmp_path):
             saved(["#!/bin/sh", f'{counted} -m wstrread "$@"'], "bin/wstrread").chmod(0o700)
         elif tool != "none":  # with no run bit, as after a download
             saved(["from wstrread.__main__ import main; main()" if tool == "beside" else "exit(3)"], "wstrread.pyz")
-        saved([first_line, RECIPES["A public installer"].replace("\nname=", "\ncd /\nname=")], "install.sh")
+        saved([RECIPES["A public installer"].replace("\nname=", f"\ncd /\n{before_asking}\nname=")], "install.sh")
         return [need(shell), "-eu", "install.sh"], {"PATH": folder}
 
     return prepare
@@ -183,7 +182,7 @@ def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, sh
 def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_script_ends(
     installer, tmp_path, shell, interactive
 ):
-    argv, env = installer(shell, "none", INSTALLERS_TRAP)
+    argv, env = installer(shell, "none")
     with Shell(interactive, cwd=tmp_path) as terminal:
         terminal.send(f"stty -g >before; PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
         job = reading_job(terminal.send("a\r").asks("Token:"))
@@ -191,6 +190,16 @@ def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_scrip
         terminal.send("stty -g >after; echo do''ne\r").until(lambda: "done" in terminal.raw)
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert "has a token" not in terminal.raw
+
+
+@each_shell
+def test_after_ctrl_z_the_installers_plain_secret_shows(installer, tmp_path, shell):
+    argv, env = installer(shell, "none")
+    with Shell("bash", cwd=tmp_path) as terminal:
+        terminal.send(f"PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
+        job = reading_job(terminal.send("a\r").asks("Token:"))
+        terminal.send(ctrl("z")).at_prompt().send("fg\r").until(lambda: os.tcgetpgrp(terminal.master) == job, "fg")
+        assert "s3cret" in terminal.send("s3cret\r").shows_row("a has a token of 6 characters.").rows
 
 
 @each_shell
