@@ -109,7 +109,7 @@ class Takeover:
         try:
             self.leave()
         finally:
-            if not self._is_exiting:  # or else the exit hook may still be restoring the terminal through these
+            if not self._is_exiting:  # at the exit the descriptors stay open, as the hook may still be using them
                 atexit.unregister(self._leave_at_exit)
                 self._trap.close()
                 self._turn.close()

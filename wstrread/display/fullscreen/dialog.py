@@ -32,7 +32,7 @@ class _Gap(Enum):
 
 
 class DialogView(ScreenView):
-    """On a small screen it widens, and then gives up padding, all but a row of the header, the keys, and the frame."""
+    """On a small screen it widens, and then gives up padding, rows of the header, the keys, and the frame."""
 
     def __init__(
         self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene, lines: str, cancel_key: str
