@@ -111,9 +111,11 @@ def test_with_the_manuals_trap_the_script_cleans_up_and_dies_of_the_signal(saved
         assert terminal.type("a").send(ctrl("c")).finish() == (-signal.SIGINT, out, "")
 
 
-@pytest.mark.parametrize(("shell", "code", "out"), [("bash", 0, "131\n"), ("dash", -signal.SIGQUIT, "")])
-def test_ctrl_backslash_stops_a_dash_script_but_not_a_bash_one(shell, code, out):
-    with script("ulimit -c 0; v=$(wstrread); echo $?", need(shell)) as terminal:
+@pytest.mark.parametrize(
+    ("shell", "code", "out"), [("dash", -signal.SIGQUIT, ""), ("bash", 0, "131\n"), ("zsh", 0, "131\n")]
+)
+def test_of_the_three_shells_only_dash_stops_at_ctrl_backslash(saved, shell, code, out):
+    with script(f"ulimit -c 0; exec {need(shell)} {saved(['v=$(wstrread)', 'echo $?'])}") as terminal:
         assert terminal.type("a").send(ctrl("\\")).finish()[:2] == (code, out)
 
 
