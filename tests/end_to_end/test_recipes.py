@@ -192,13 +192,14 @@ def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_scrip
         assert "has a token" not in terminal.raw
 
 
-@each_shell
+@pytest.mark.parametrize("shell", ["dash", "bash"])  # zsh does not stop the subshell that reads
 def test_after_ctrl_z_the_installers_plain_secret_shows(installer, tmp_path, shell):
     argv, env = installer(shell, "none")
     with Shell("bash", cwd=tmp_path) as terminal:
         terminal.send(f"PATH={env['PATH']} {' '.join(argv)}\r").shows_row("Name: [guest]")
         job = reading_job(terminal.send("a\r").asks("Token:"))
-        terminal.send(ctrl("z")).at_prompt().send("fg\r").until(lambda: os.tcgetpgrp(terminal.master) == job, "fg")
+        terminal.send(ctrl("z")).until(lambda: not has_process(job, "R,D,S"), "all of the script to stop")
+        terminal.at_prompt().send("fg\r").until(lambda: os.tcgetpgrp(terminal.master) == job, "fg")
         assert "s3cret" in terminal.send("s3cret\r").shows_row("a has a token of 6 characters.").rows
 
 
