@@ -7,18 +7,16 @@ import pytest
 
 from ..support.keys import EOF, ERASE, ESC, LEFT, ctrl
 from ..support.programs import ROOT, need, piped_script
+from ..support.shell import SHELLS, each_shell
 from ..support.terminal import Terminal, script
 
 TOOLS = ("read", "gum", "dialog", "whiptail", "wstrread")
-SHELLS = ("dash", "bash", "zsh")
 SECTION = (ROOT / "docs/recipes.md").read_text("utf-8").partition("## Moving from other tools")[2]
 TABLE = {
     purpose: dict(zip(TOOLS, map(str.strip, cells.split("|")), strict=True))
     for purpose, cells in re.findall(r"(?m)^\| (.*?) \|(.*)\|$", SECTION)
 }
 VALUES = {"TEXT": "ab", "N": "3", "S": "0.1", "command": "echo ab"}
-
-each_shell = pytest.mark.parametrize("shell", SHELLS)
 
 
 def options(purpose, tool):

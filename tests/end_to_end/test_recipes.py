@@ -13,7 +13,7 @@ from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
 from ..support.keys import EOF, ERASE, ctrl
 from ..support.manual import MAN_PAGE, example, plain
 from ..support.programs import ROOT, need, without_terminal
-from ..support.shell import Shell
+from ..support.shell import SHELLS, Shell, each_shell
 from ..support.terminal import Terminal, script
 
 PAGE = (ROOT / "docs/recipes.md").read_text("utf-8")
@@ -29,7 +29,6 @@ RUNS = {
     "A public installer": ("Ada\rs3cret\r", "Ada has a token of 6 characters.\n"),
     "An askpass helper for git and ssh": ("secret\r", "secret\n"),
 }
-each_shell = pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
 
 
 def has_process(job, states):
@@ -216,7 +215,7 @@ def test_the_installers_plain_read_leaves_the_scripts_traps_alone(installer, tmp
 @pytest.mark.parametrize(
     ("shell", "keys", "out"),
     [
-        *((shell, "s3cret\r", "me s3cret\n") for shell in ("dash", "bash", "zsh")),
+        *((shell, "s3cret\r", "me s3cret\n") for shell in SHELLS),
         *((shell, "s3cret" + ctrl("c"), "") for shell in ("dash", "bash")),  # zsh's trap does not wait for the prompt
     ],
 )

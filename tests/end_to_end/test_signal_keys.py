@@ -13,7 +13,7 @@ from wstrread.system import describe_process
 from ..support.keys import ESC, PASTE_END, PASTE_START, ctrl
 from ..support.manual import MAN_PAGE, example
 from ..support.programs import ROOT, children_of, has_ended, need, need_root
-from ..support.shell import Shell
+from ..support.shell import SHELLS, Shell, each_shell
 from ..support.systems import NOBODY
 from ..support.terminal import python, script, start
 
@@ -40,7 +40,7 @@ def test_ctrl_c_overtakes_the_enters_that_are_queued():
         assert terminal.finish() == (-signal.SIGINT, "", "")
 
 
-@pytest.mark.parametrize("name", ["dash", "bash", "zsh"])
+@pytest.mark.parametrize("name", SHELLS)
 @pytest.mark.parametrize("victim", ["prompt", "script"])
 def test_ctrl_c_still_works_at_the_shell_after_a_kill(saved, name, victim):
     """timeout --foreground ends the script alone, and leaves the prompt running."""
@@ -119,7 +119,7 @@ def test_of_the_three_shells_only_dash_stops_at_ctrl_backslash(saved, shell, cod
         assert terminal.type("a").send(ctrl("\\")).finish()[:2] == (code, out)
 
 
-@pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+@each_shell
 def test_the_manuals_remedy_restores_exactly_the_modes_that_a_killed_prompt_has_changed(shell):
     remedy = re.search(r"\\fB(stty [^\\]*)\\fR mends that, even", MAN_PAGE.read_text())[1]
     assert f"`{remedy}`" in (ROOT / "README.md").read_text("utf-8")
@@ -136,7 +136,7 @@ def test_the_rest_of_an_interrupted_secret_paste_is_neither_shown_nor_left():
         assert ("second" in terminal.raw, terminal.left_over()) == (False, "")
 
 
-@pytest.mark.parametrize("shell", ["dash", "bash", "zsh"])
+@each_shell
 def test_the_scripts_trap_runs_once(shell):
     with script("trap 'echo trapped' INT; v=$(wstrread); echo $?", need(shell)) as terminal:
         assert terminal.type("a").send(ctrl("c")).finish() == (0, "trapped\n130\n", "")

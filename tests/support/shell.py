@@ -1,9 +1,14 @@
-"""An interactive shell, with job control."""
+"""The shells that run scripts, and an interactive one with job control."""
 
 import os
 
+import pytest
+
 from .programs import need
 from .terminal import Terminal
+
+SHELLS = ("dash", "bash", "zsh")
+each_shell = pytest.mark.parametrize("shell", SHELLS)
 
 _WITHOUT_SETTINGS = {
     "bash": ["--norc"],
