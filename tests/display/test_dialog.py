@@ -202,7 +202,26 @@ def test_a_lone_row_goes_to_a_long_prompt_and_not_to_the_header():
 
 
 def test_the_question_stays_when_the_screen_shrinks():
-    assert dialog(header="Name?").type("ab").resize(3, 21).screen.rows == ["Name?", "ab"]
+    assert dialog(header="Name?").type("ab").resize(3, 21).screen.rows == ["Name?", "ab", KEYS]
+
+
+@pytest.mark.parametrize("rows", range(2, 8))
+@pytest.mark.parametrize("header", ["", "Network"])
+@pytest.mark.parametrize("prompt", ["Name: ", QUESTION], ids=["short", "long"])
+def test_a_short_screen_shows_the_keys_and_the_countdown_once(rows, header, prompt):
+    screen = "\n".join(dialog((rows, 60), header=header, prompt=prompt).showing(countdown="30s").screen.rows)
+    assert (screen.count(KEYS), screen.count("30s")) == (1, 1)
+
+
+@pytest.mark.parametrize(("kind", "row"), [("reason", "! no"), ("instruction", "no"), ("search", "no")])
+def test_keys_in_the_row_for_messages_give_way_to_one_and_come_back(kind, row):
+    shown = dialog((3, 30), header="Name?").type("ab").showing(countdown="9s")
+    assert shown.showing(**{kind: "no"}).seen == (["Name?", "ab", row], (1, 2))
+    assert shown.showing(**{kind: ""}).seen == (["Name?", "ab", KEYS + "       9s"], (1, 2))
+
+
+def test_a_screen_of_one_row_keeps_it_for_the_field():
+    assert dialog((1, 30)).type("ab").showing(countdown="9s").seen == (["ab"], (0, 2))
 
 
 MIRROR = "https://mirror.example.org/releases/stable/v12/linux/x86_64/repo"

@@ -154,6 +154,8 @@ class DialogView(ScreenView):
         room = self._message_rows
         most = room + self._size.rows - self._window.rows
         message = message_rows(self._glyphs, styles, self._scene, self._width, most)
+        if not self._key_rows and not message and most > 0:  # or a timeout would come with no warning
+            message = [self._keys_row()]
         window = self._window._replace(rows=self._window.rows + max(len(message) - room, 0)).forced_onto(self._size)
         rows = [*self._above, self._field_row(y), *message, *[Row([])] * (room - len(message))]
         if self._key_rows:
