@@ -71,6 +71,23 @@ def test_a_thread_that_is_joined_unwinds_and_leaves_the_terminal_whole(handler, 
         assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)
 
 
+@pytest.mark.parametrize("call", ["read_line('Q')", "read_line('Q', dialog=True)", "xcurses.initscr().__enter__()"])
+def test_a_thread_that_asks_again_gets_no_new_hold_and_uses_up_no_descriptors(call):
+    asking_again = f"""
+import os
+def ask_again():
+    descriptors = os.listdir("/dev/fd")
+    for _ in range(3):
+        try: {call}
+        except SystemExit: print("refused")
+    print(os.listdir("/dev/fd") == descriptors)
+atexit.register(lambda: thread.join())
+"""
+    with program(asking_again, POLLING.replace('print("unwound")', "ask_again()")) as terminal:
+        assert (terminal.finish(), terminal.is_restored) == ((0, "refused\n" * 3 + "True\n", ""), True)
+        assert "Q" not in terminal.raw
+
+
 def test_a_thread_that_unwinds_while_the_terminal_is_being_restored_does_not_spoil_that():
     thread_ends_first = """
 from wstrread.terminal.tty import Tty

@@ -5,6 +5,7 @@ import contextlib
 import os
 import signal
 from collections.abc import Callable, Iterator, Sequence
+from typing import ClassVar
 
 from ..display.controls import DUMB, Controls
 from ..errors import Failure, HangUp, TimedOut
@@ -32,6 +33,8 @@ class Takeover:
     last, once the terminal is restored.
     """
 
+    _is_exiting: ClassVar[bool] = False  # of the process, since a thread may ask again as it unwinds
+
     def __init__(
         self,
         tty: Tty,
@@ -55,7 +58,7 @@ class Takeover:
         self._trap = SignalTrap(self._on_signal)
         self._holding_signals = False
         self._screen_modes = ScreenModes(self.controls, tty.modes)
-        self._is_exiting = False
+        self._is_used_by_exit_hook = False
         atexit.register(self._leave_at_exit)  # a daemon thread never gets to its `finally`
 
     @property
@@ -66,13 +69,13 @@ class Takeover:
     @property
     def is_closed_to_this_thread(self) -> bool:
         """After the exit hook, nothing would give the terminal back for a daemon thread."""
-        return self._is_exiting and not on_main_thread()
+        return Takeover._is_exiting and not on_main_thread()
 
     def enter(self, flush: bool = False) -> None:
         if self.is_entered:
             return
         if self.is_closed_to_this_thread:
-            raise SystemExit  # it unwinds and ends quietly, so an exit handler can join it or take its locks
+            raise SystemExit  # it unwinds and ends quietly, and so frees its locks for an exit handler
         if not suits_terminal(self.encoding):
             raise Failure(
                 f"a terminal cannot use {self.encoding}; leave out --encoding, or add --stdin for piped input"
@@ -109,7 +112,7 @@ class Takeover:
         try:
             self.leave()
         finally:
-            if not self._is_exiting:  # at the exit the descriptors stay open, as the hook may still be using them
+            if not self._is_used_by_exit_hook:  # if it is, the hook may still need these descriptors
                 atexit.unregister(self._leave_at_exit)
                 self._trap.close()
                 self._turn.close()
@@ -178,7 +181,8 @@ class Takeover:
             self._on_signal()
 
     def _leave_at_exit(self) -> None:
-        self._is_exiting = True
+        self._is_used_by_exit_hook = True
+        Takeover._is_exiting = True
         self.leave()
 
     def _must_not_linger(self) -> bool:
