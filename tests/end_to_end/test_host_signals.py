@@ -107,6 +107,35 @@ def test_a_check_function_can_ask_too(timeout):
         assert terminal.type("a\r").shows(["AaB"]).type("y\r").finish().out == "a\n"
 
 
+INSIDE_A_SCREEN = """
+from wstrread import read_line, xcurses
+with xcurses.initscr():
+    first = read_line("One:", {}).text
+    xcurses.addwstr("Two:")
+    second = xcurses.get_wstr()[1]
+print("got", first, second)
+"""
+
+
+@pytest.mark.parametrize("options", ["", "width=9", "fullscreen=True"])
+def test_a_prompt_inside_an_open_screen_is_drawn_again_after_each_stop_from_outside(saved, options):
+    with Shell("bash") as shell:
+        shell.send(f"{sys.executable} {saved([INSIDE_A_SCREEN.format(options)])}\r").asks("One:").type("a")
+        for columns in (70, 60):
+            os.killpg(os.tcgetpgrp(shell.asks("One:a").master), signal.SIGSTOP)
+            shell.at_prompt().send("fg\r").asks("One:a").resize(24, columns)
+        shell.type("b\r").until(lambda: "Two:" in shell.raw, "the screen's own prompt")
+        shell.type("c\r").until(lambda: "got ab c" in shell.raw, "the answers")
+        assert not is_on_alternate_screen(shell)
+
+
+@pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGALRM, signal.SIGUSR1], ids=lambda number: number.name)
+def test_a_fatal_signal_ends_a_prompt_inside_an_open_screen_at_once(number):
+    with python(INSIDE_A_SCREEN.format("")) as terminal:
+        terminal.type("a").shows(["One:a"]).child.kill(number)
+        assert (terminal.finish(), terminal.is_restored) == ((-number, "", ""), True)
+
+
 ON_A_THREAD = """
 import asyncio, wstrread
 print("length", len(asyncio.run(asyncio.to_thread(wstrread.read_line, "Pw:", echo=False)).text))

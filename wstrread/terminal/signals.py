@@ -139,7 +139,12 @@ class SignalTrap:
                 found.python_handler(number, frame)
             elif not (found.is_default or found.is_ignored):
                 self._owed_to_c.add(number)
-        self._on_signal()
+        if self._is_innermost_for(number):  # an inner trap passes notices on, and two holds must not answer one
+            self._on_signal()
+
+    def _is_innermost_for(self, number: int) -> bool:
+        """An inner trap leaves the signals in _IF_FATAL to the outer one, which has set a handler for them."""
+        return [trap for trap in _installed if number in trap._found][-1:] == [self]
 
 
 def _before_fork() -> None:
