@@ -177,6 +177,13 @@ def test_the_installer_runs_unattended_only_when_told_to(installer, tmp_path, sh
 
 
 @each_shell
+def test_with_no_terminal_the_installer_dies_of_sigint_in_silence(installer, tmp_path, shell):
+    argv, env = installer(shell, "none", "kill -INT $$")
+    argv = [need("env"), "--default-signal=INT", *argv]  # tests that run in the background have it ignored
+    assert without_terminal(argv, cwd=tmp_path, **env) == (-signal.SIGINT, "", "")
+
+
+@each_shell
 @pytest.mark.parametrize("interactive", ["dash", "zsh"])
 def test_after_ctrl_c_at_the_installers_plain_secret_echo_is_on_before_the_script_ends(
     installer, tmp_path, shell, interactive
