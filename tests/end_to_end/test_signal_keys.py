@@ -4,6 +4,7 @@ import contextlib
 import os
 import re
 import signal
+import subprocess
 import termios
 
 import pytest
@@ -93,14 +94,25 @@ def test_while_the_terminal_takes_no_output():
 
 
 @pytest.mark.parametrize("name", ["bash", "zsh"])
-def test_with_the_manuals_trap_the_interactive_shell_keeps_its_modes_and_its_bracketed_paste(saved, tmp_path, name):
-    source = saved([MANUALS_TRAP, "v=$(wstrread -p 'Q> ')", "echo went on"])
+@pytest.mark.parametrize("call", ["v=$(wstrread -p 'Q> ')", "ask() { wstrread -p 'Q> '; }; v=$(ask)"])
+def test_with_the_manuals_trap_the_interactive_shell_keeps_its_modes_and_bracketed_paste(saved, tmp_path, name, call):
+    source = saved([MANUALS_TRAP, call, "echo went on"])
     with Shell(name, cwd=tmp_path) as shell:
         shell.send(f"stty -g >before; cat {source} | dash\r").asks("Q>").type("a").send(ctrl("c")).at_prompt()
         shell.send("stty -g >after; echo do''ne\r").shows_row("done").at_prompt()
         assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
         assert shell.raw.index("?2004l", shell.raw.index("Q> ")) < shell.raw.index("$ ", shell.raw.index("Q> "))
         assert "went on" not in shell.rows
+
+
+@pytest.mark.parametrize("call", ["main | cat", "(main)", "x=$(main)"])
+def test_the_manuals_trap_does_not_make_dash_wait_for_a_prompt_in_a_subshell(saved, call):
+    source = saved([MANUALS_TRAP, "main() { v=$(wstrread -p Q); }", call, "echo went on"])
+    with Shell("dash") as shell:
+        job = os.tcgetpgrp(shell.send(f"cat {source} | dash\r").asks("Q").master)
+        stop(int(subprocess.check_output([need("pgrep"), "--newest", "--pgroup", str(job), "wstrread"])), shell)
+        shell.send(ctrl("c")).until(shell.has_terminal, "the script to end")
+        assert "went on" not in shell.raw
 
 
 @pytest.mark.parametrize(("shell", "out"), [("bash", "INT\nEXIT\n"), ("dash", "INT\n"), ("zsh", "INT\n")])
