@@ -110,7 +110,8 @@ def test_the_manuals_trap_does_not_make_dash_wait_for_a_prompt_in_a_subshell(sav
     source = saved([MANUALS_TRAP, "main() { v=$(wstrread -p Q); }", call, "echo went on"])
     with Shell("dash") as shell:
         job = os.tcgetpgrp(shell.send(f"cat {source} | dash\r").asks("Q").master)
-        stop(int(subprocess.check_output([need("pgrep"), "--newest", "--pgroup", str(job), "wstrread"])), shell)
+        prompt = subprocess.check_output([need("pgrep"), "--pgroup", str(job), "--full", "wstrread -p Q"])
+        stop(int(prompt), shell)
         shell.send(ctrl("c")).until(shell.has_terminal, "the script to end")
         assert "went on" not in shell.raw
 
