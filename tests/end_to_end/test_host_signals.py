@@ -147,6 +147,8 @@ def test_a_secret_on_a_thread_stays_hidden_after_a_stop(saved, name, stop):
     with Shell(name) as shell:
         before = shell.until(lambda: name == "dash" or not shell.echoes).modes
         shell.send(f"{sys.executable} {saved([ON_A_THREAD])}\r").asks("Pw:").type("ab")
+        # A stop discards a secret's keys until they are handled, which the beep for a later key shows.
+        shell.type("\0").until(lambda: shell.beeps, "the beep")
         if stop == "key":
             shell.send(ctrl("z"))
         else:
