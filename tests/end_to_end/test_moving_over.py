@@ -141,6 +141,26 @@ def test_the_differences_under_the_table(tmp_path, tool, flags, keys, result):
     assert run(call(tool, flags), keys, tmp_path) == result
 
 
+@pytest.mark.parametrize(("setting", "from_read"), [("export TMOUT=1", "142:"), ("stty -icanon min 0 time 1", "1:")])
+def test_a_timeout_that_ends_read_does_not_end_wstrread(tmp_path, setting, from_read):
+    assert run(f"{setting}; {call('read', '')}", "", tmp_path) == from_read
+    with script(f"{setting}; wstrread -p Ask -t 600 --countdown") as terminal:
+        terminal.until(lambda: any(f"{left}s" in terminal.rows for left in range(599)), "two seconds to be counted")
+        assert terminal.type("a\r").finish() == (0, "a\n", "")
+
+
+@each_shell
+@pytest.mark.parametrize(("guard", "code", "out"), [("", 0, "INT\n130\n"), ("|| exit", 130, "INT\n")])
+def test_under_a_trap_that_does_not_exit_only_the_guard_stops_the_script(shell, guard, code, out):
+    with script(f"trap 'echo INT' INT; v=$(wstrread -p Ask) {guard}; echo $?", need(shell)) as terminal:
+        assert terminal.shows(["Ask"]).send(ctrl("c")).finish() == (code, out, "")
+
+
+def test_a_lone_carriage_return_in_a_prompt_is_spelled_out():
+    with script(r"wstrread -p $'one\r\ntwo\rAsk'") as terminal:
+        assert terminal.shows_row("two^MAsk").rows == ["one", "two^MAsk"]
+
+
 @pytest.mark.parametrize(("text", "rows"), [(r"'one\ntwo'", [r"one\ntwo"]), (r"$'one\ntwo'", ["one", "two"])])
 def test_only_a_real_newline_breaks_a_header(text, rows):
     with Terminal(["bash", "-c", f"wstrread -p Ask --header {text}"]) as terminal:
