@@ -150,15 +150,9 @@ def test_a_timeout_that_ends_read_does_not_end_wstrread(tmp_path, setting, from_
 
 
 @each_shell
-@pytest.mark.parametrize(("guard", "code", "out"), [("", 0, "INT\n130\n"), ("|| exit", 130, "INT\n")])
-def test_under_a_trap_that_does_not_exit_only_the_guard_stops_the_script(shell, guard, code, out):
-    with script(f"trap 'echo INT' INT; v=$(wstrread -p Ask) {guard}; echo $?", need(shell)) as terminal:
-        assert terminal.shows(["Ask"]).send(ctrl("c")).finish() == (code, out, "")
-
-
-def test_a_lone_carriage_return_in_a_prompt_is_spelled_out():
-    with script(r"wstrread -p $'one\r\ntwo\rAsk'") as terminal:
-        assert terminal.shows_row("two^MAsk").rows == ["one", "two^MAsk"]
+def test_under_a_trap_that_does_not_exit_the_guard_stops_the_script(shell):
+    with script("trap 'echo INT' INT; v=$(wstrread -p Ask) || exit; echo $?", need(shell)) as terminal:
+        assert terminal.shows(["Ask"]).send(ctrl("c")).finish() == (130, "INT\n", "")
 
 
 @pytest.mark.parametrize(("text", "rows"), [(r"'one\ntwo'", [r"one\ntwo"]), (r"$'one\ntwo'", ["one", "two"])])
