@@ -4,7 +4,7 @@ from wstrread.display.terminal_widths import expected_width, possible_widths
 from wstrread.quirks import Quirks, quirks_for
 from wstrread.text.widths import unicode_width
 
-from ..support.keys import FAMILY
+from ..support.keys import FAMILY, NEW_CHARACTERS
 
 
 @pytest.mark.parametrize(("cluster", "width"), [("é", 1), ("日", 2), ("น้ำ", 2), ("😀", 2), ("e\u0301", 1)])
@@ -16,6 +16,11 @@ def test_terminals_agree_on_most_text(cluster, width):
 def test_disputed_clusters(cluster):
     assert len(possible_widths(cluster, Quirks())) > 1
     assert unicode_width(cluster) == 2
+
+
+@pytest.mark.parametrize("char", NEW_CHARACTERS, ids=ascii)
+def test_a_character_newer_than_unicode_14_is_disputed_on_every_python(char):
+    assert possible_widths(char, Quirks()) == {1, 2}
 
 
 @pytest.mark.parametrize(

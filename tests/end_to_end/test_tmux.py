@@ -5,7 +5,7 @@ from itertools import product
 
 import pytest
 
-from ..support.keys import ERASE, FAMILY, HOME, KILL, LEFT, RIGHT
+from ..support.keys import ERASE, FAMILY, HOME, KILL, LEFT, NEW_CHARACTERS, RIGHT
 from ..support.tmux import Tmux
 
 SCRIPTS = [
@@ -45,6 +45,20 @@ def test_typing_and_erasing_leaves_no_debris_and_no_drift(text, flags):
             pane.type(ERASE)
         pane.type("z").shows([row.replace("Q:  ", "Q: z") if "│" in row else row.replace("Q:", "Q: z") for row in rows])
         assert pane.cursor == (cursor[0], cursor[1] + 1)
+
+
+@pytest.mark.parametrize("char", NEW_CHARACTERS, ids=ascii)
+def test_erasing_a_character_that_tmux_may_not_know_spares_the_prompt(char):
+    with asking() as pane:
+        pane.type(f"a{char}b").until(lambda: pane.rows[-1].endswith("b"))
+        assert pane.type(ERASE * 3 + "xy").shows(["above", "Q: xy"], (1, 5))
+
+
+@pytest.mark.parametrize("char", NEW_CHARACTERS, ids=ascii)
+def test_clearing_a_prompt_with_such_a_character_spares_the_scripts_text(char):
+    with Tmux(f"printf 'step 1>'; v=$(wstrread --clear -p '{char} Q: '); echo \"[$v]\"") as pane:
+        pane.until(lambda: pane.rows[-1].endswith("Q:"))
+        assert pane.type("a\r").shows(["step 1>", "[a]"])
 
 
 def test_wrapped_hindi_loses_no_letter():

@@ -5,9 +5,9 @@ the views are loaded. They start where it ends.
 """
 
 import re
-import unicodedata
 from collections.abc import Iterable
 
+from ..text.new_characters import category_in_unicode_14
 from ..text.spelling import visible
 from ..text.widths import TAB_SIZE, text_width
 from .controls import Controls
@@ -55,5 +55,5 @@ def needs_own_row(prompt: Prompt, width: int) -> bool:
 def _has_sure_width(text: str) -> bool:
     """Terminals differ on clusters with spacing marks, joiners, skin tones or emoji styles, and on new characters."""
     return text.isascii() or not any(
-        unicodedata.category(char) in ("Mc", "Cf", "Sk", "Cn") or char in "\ufe0e\ufe0f\u094d" for char in text
+        category_in_unicode_14(char) in ("Mc", "Cf", "Sk", "Cn") or char in "\ufe0e\ufe0f\u094d" for char in text
     )

@@ -1,11 +1,11 @@
 """How many columns a grapheme cluster takes on real terminals, which often differ."""
 
 import re
-import unicodedata
 from functools import lru_cache
 
 from ..quirks import Quirks
 from ..text.clusters import is_emoji_sequence, is_regional_indicator, split_clusters
+from ..text.new_characters import category_in_unicode_14
 from ..text.widths import ambiguous_width, measure, unicode_width
 
 _COMMON_TERMINALS = ("xterm", "vte", "kitty")
@@ -14,7 +14,7 @@ _COMMON_TERMINALS = ("xterm", "vte", "kitty")
 def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
     """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
     ambiguous, base = ambiguous_width(), cluster[0]
-    if cluster == base and unicodedata.category(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
+    if cluster == base and category_in_unicode_14(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
         return {measure(cluster, ambiguous, False)}
     by_code_point = _width_by_code_point(cluster)
     widths = {
@@ -22,9 +22,8 @@ def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
         *(measure(cluster, ambiguous, name) for name in (False, quirks.program, *_COMMON_TERMINALS)),
     }
     if quirks.spells_joiners:
-        widths.add(by_code_point + len("<200d>") * sum(unicodedata.category(char) == "Cf" for char in cluster))
-    # A character that is newer than Python's tables, and so unassigned there, is new to terminals too.
-    if is_regional_indicator(base) or unicodedata.category(base) == "Cn":
+        widths.add(by_code_point + len("<200d>") * sum(category_in_unicode_14(char) == "Cf" for char in cluster))
+    if is_regional_indicator(base) or category_in_unicode_14(base) == "Cn":  # a terminal may not know a newer one
         widths |= {1, 2}
     return widths
 
@@ -48,7 +47,7 @@ def expected_width(cluster: str, quirks: Quirks) -> int:
 def _width_by_code_point(cluster: str) -> int:
     """As the C library counts, which gives a spacing mark a column of its own."""
     ambiguous = ambiguous_width()
-    return sum(1 if unicodedata.category(char) == "Mc" else measure(char, ambiguous, None) for char in cluster)
+    return sum(1 if category_in_unicode_14(char) == "Mc" else measure(char, ambiguous, None) for char in cluster)
 
 
 @lru_cache
