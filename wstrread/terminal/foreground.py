@@ -5,6 +5,9 @@ and a shell's `wait` would return. So a job with a timeout stays awake and looks
 
 The exception is sudo in a pipeline. It starts its command in the background of a new terminal, and brings it to the
 front only when it is stopped. There the job is stopped first, with another process standing by to wake it.
+
+`zsh -ic` and nushell can leave the terminal to a job that has ended. Nobody would bring us to the front then, so we
+take the terminal ourselves.
 """
 
 import contextlib
@@ -29,6 +32,7 @@ _KEPT_BY_SUDO = (
     " redirect from or to a file instead"
 )
 _HAND_OVER_TIME, _HAND_OVER_POLL = 1.0, 0.005
+_ABANDONED_AFTER = 1.0  # every shell leaves the terminal to an ended job for a moment
 
 
 class Foreground:
@@ -46,6 +50,8 @@ class Foreground:
                 has_tried_sudo = True
                 self._stop_for_sudo()
                 continue
+            if self._outlast_ended_job(deadline):
+                continue
             self._tell_once()
             if has_passed(deadline):
                 raise TimedOut
@@ -53,6 +59,31 @@ class Foreground:
                 self._touch_terminal()
             if not self._tty.is_in_front():
                 time.sleep(_POLL)
+
+    def _outlast_ended_job(self, deadline: float | None) -> bool:
+        """Waits while the group in front has no process, and takes the terminal if that lasts.
+
+        False if that group has a process from the start, or if the terminal cannot be taken.
+        """
+        group = group_in_front(self._tty.descriptor)
+        if not group or not _is_empty(group):
+            return False
+        abandoned_at = after(_ABANDONED_AFTER)
+        while group_in_front(self._tty.descriptor) == group and _is_empty(group):
+            if has_passed(abandoned_at):
+                return self._take_terminal()
+            if has_passed(deadline):
+                raise TimedOut
+            time.sleep(_POLL)
+        return True
+
+    def _take_terminal(self) -> bool:
+        try:
+            with allowed_in_background():
+                os.tcsetpgrp(self._tty.descriptor, os.getpgrp())
+        except OSError:  # our group has no number if it was made outside our PID namespace
+            return False
+        return True
 
     def _stop_for_sudo(self) -> None:
         """sudo sees only its own child stop. If that leads our job, we can look whether it will."""
@@ -92,6 +123,16 @@ class Foreground:
         except termios.error as error:
             if error.args[0] != errno.EINTR:
                 raise Failure("no shell can bring this job to the foreground; run it there, or use --stdin") from None
+
+
+def _is_empty(group: int) -> bool:
+    if group == 1:  # a container's shell; killpg would take it to mean every other process
+        return False
+    try:
+        os.killpg(group, 0)
+    except OSError as error:
+        return error.errno == errno.ESRCH  # EPERM means another user's job
+    return False
 
 
 def _is_sudo_in_front(group: int) -> bool:
