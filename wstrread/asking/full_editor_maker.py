@@ -42,8 +42,11 @@ class FullEditorMaker(EditorMaker):
         keymaps = {mode: Keymap(mode, chars, has_history=self._history is not None) for mode in TABLES}
         if self._bindings:
             decoder = Decoder("utf-8", console.terminfo_keys)
+            # Readline gives the tty's erase key its job back, so people never notice that their file binds it.
+            kept_key = console.special_chars.erase if inputrc.is_on("bind-tty-special-chars", default="on") else None
             for mode, sent, command in self._bindings:
-                keymaps[mode].bind(sent, command, decoder)
+                if sent != kept_key or mode == VI_COMMAND:
+                    keymaps[mode].bind(sent, command, decoder)
         setup = Setup(
             keymaps,
             mode=VI_INSERT if inputrc.is_vi else EMACS,

@@ -2,6 +2,7 @@
 
 import os
 import tempfile
+import termios
 from pathlib import Path
 from unittest import mock
 
@@ -14,7 +15,7 @@ from wstrread.editing.full.default_keys import TABLES
 from wstrread.editing.full.dispatch import NAMES
 from wstrread.outcome import Status
 
-from ...support.keys import ESC, LEFT, UP, alt, ctrl, paste
+from ...support.keys import ERASE, ESC, LEFT, UP, alt, ctrl, paste
 from ...support.simulation import Typist
 from ...support.strategies import texts
 
@@ -73,6 +74,36 @@ def test_enter_stays_enter_and_flags_outrank_the_inputrc(inputrc):
     inputrc("RET: kill-whole-line", '"\\C-j": abort', '"#": kill-whole-line', '"\\C-a": no-such-function')
     typist = Typist("abc|", edit=True, erase="#").type("#", ctrl("a"), "\r", "\n")
     assert (typist.state, typist.endings) == (("|ab", 0), [Status.OK] * 2)
+
+
+@pytest.mark.parametrize("options", [{"edit": True}, {"dialog": True, "echo": False}, {"edit": True, "erase": "#"}])
+@pytest.mark.parametrize("setting", ["", "set editing-mode vi", "set bind-tty-special-chars on"])
+@pytest.mark.parametrize("key", ['"\\C-?"', "Rubout", '"\\177"'])
+def test_the_ttys_erase_key_is_not_bound_anew(inputrc, key, setting, options):
+    inputrc(setting, f"{key}: backward-kill-line")
+    assert Typist(**options).type("hellp", ERASE, "o").state == ("hello|", 0)
+
+
+@pytest.mark.parametrize(("erase", "other"), [(ERASE, ctrl("h")), (ctrl("h"), ERASE)], ids=["DEL", "Ctrl-H"])
+def test_only_the_ttys_own_erase_key_is_spared(inputrc, erase, other):
+    inputrc('"\\C-?": backward-kill-line', '"\\C-h": backward-kill-line')
+    typist = Typist("abc|", edit=True, chars={termios.VERASE: erase.encode()})
+    assert (typist.type(erase).state, typist.type(other).state) == (("ab|", 0), ("|", 0))
+
+
+@pytest.mark.parametrize(
+    ("lines", "keys"),
+    [
+        (['"\\C-?": beginning-of-line', "set bind-tty-special-chars Off"], [ERASE]),
+        (["set editing-mode vi", "set keymap vi-command", '"\\C-?": beginning-of-line'], [ESC, ERASE]),
+        (['"\\e\\C-?": beginning-of-line'], [alt(ERASE)]),
+        (['"\\C-u": beginning-of-line'], [ctrl("u")]),
+    ],
+    ids=["the file says so", "vi's command mode", "Alt-Backspace", "the kill key"],
+)
+def test_bindings_of_the_ttys_keys_that_do_apply(inputrc, lines, keys):
+    inputrc(*lines)
+    assert Typist("abcd|", edit=True).type(*keys).state == ("|abcd", 0)
 
 
 def test_without_edit_it_is_not_read(inputrc):
