@@ -50,7 +50,7 @@ def test_in_the_background_its_own_timeout_holds(flag):
         assert (out, err.count("\n"), "--foreground" in err) == ("d\n124\n", 1, True)
 
 
-@pytest.mark.parametrize("keys", ["\x1b[99;5u", "\x1b[27;5;99~"])
+@pytest.mark.parametrize("keys", ["\x1b[99;5u", "\x1b[99::105;5u", "\x1b[27;5;99~"])
 def test_ctrl_c_in_another_mode_stops_the_script(keys):
     with script("wstrread; echo went on") as terminal:
         assert terminal.type("a", keys).finish() == (-signal.SIGINT, "", "")

@@ -127,6 +127,10 @@ def test_reports_are_not_keys(report):
         ("\x1b[100;5u", Key("\x04", "\x04")),
         ("\x1b[27;5;117~", Key("\x15", "\x15")),
         ("\x1b[1089::99;5u", Key("\x03", "\x03")),
+        ("\x1b[99::105;5u", Key("\x03", "\x03")),  # Dvorak has C where a US keyboard has I,
+        ("\x1b[105::103;5u", Key("\t", "\t")),  # I where it has G,
+        ("\x1b[106::99;5u", Key("\n", "\n")),  # and J where it has C
+        ("\x1b[119::122;7u", Key("M-\x17", "\x1b\x17")),  # AZERTY has W where it has Z
         ("\x1b[98;3u", Key("M-b", "\x1bb")),
         ("\x1b[97;9u", Key("", "\x1b[97;9u")),
         ("\x1b[99999999u", Key("", "\x1b[99999999u")),

@@ -46,7 +46,8 @@ def _key(sequence: str, fields: dict[str, str], held: int) -> Typed | Key | None
         if held & _CONTROL:
             return Key(names.CONTROL_BACKSPACE, char)
     elif held & _CONTROL:
-        char = _character(fields.get("latin")) or char
+        if not char.isascii():  # as in Cyrillic, where Ctrl goes with the key's letter on a US keyboard
+            char = _character(fields.get("latin")) or char
         char = with_control(char) or _CONTROL_ALIASES.get(char, "")
     elif text := fields.get("text"):
         char = "".join(map(_character, text.split(":")))
