@@ -11,8 +11,8 @@ settings.register_profile("long", max_examples=20_000, **_shared)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "quick"))
 
 _SETTINGS = ("NO_COLOR", "ESCDELAY", "WSTRREAD_BELL", "WSTRREAD_AMBIGUOUS_WIDTH", "WSTRREAD_INPUT", "INSIDE_EMACS")
-_TERMINAL_NAMES = ("TERM", "TMUX", "XTERM_VERSION", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION", "TERM_PROGRAM")
-for _name in (*_SETTINGS, *_TERMINAL_NAMES):
+_TERMINAL_NAMES = ("TERM", "XTERM_VERSION", "VTE_VERSION", "KONSOLE_VERSION", "WT_SESSION", "TERM_PROGRAM")
+for _name in (*_SETTINGS, *_TERMINAL_NAMES, "TMUX", "ZELLIJ"):
     os.environ.pop(_name, None)
 os.environ["INPUTRC"] = os.devnull
 

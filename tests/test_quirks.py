@@ -15,3 +15,24 @@ def test_a_terminal_started_from_another_is_known_only_by_its_term():
     assert quirks_for({"TERM": "xterm", **both}).resizing == "unknown"
     assert quirks_for({"TERM": "xterm-kitty", **both}).resizing == "rewraps"
     assert quirks_for({"TERM": "screen", "TMUX": "x", **both}).resizing == "rewraps"
+
+
+@pytest.mark.parametrize("term", ["xterm", "st-256color", "rxvt-unicode", "linux", "xterm-kitty", "vte-256color"])
+@pytest.mark.parametrize("inherited", [{}, {"XTERM_VERSION": "XTerm(379)"}], ids=str)
+def test_zellij_rewraps_whichever_terminal_it_runs_in(term, inherited):
+    inside, outside = quirks_for({"TERM": term, "ZELLIJ": "0", **inherited}), quirks_for({"TERM": term})
+    assert (inside.resizing, inside.palette) == ("rewraps", outside.palette)
+
+
+@pytest.mark.parametrize(
+    "inner",
+    [
+        {"TERM": "tmux-256color"},
+        {"TERM": "screen"},
+        {"TERM": "xterm", "VIM_TERMINAL": "900"},
+        {"TERM": "dumb", "INSIDE_EMACS": "28.2,comint"},
+    ],
+    ids=str,
+)
+def test_a_terminal_inside_zellij_is_still_itself(inner):
+    assert quirks_for({"ZELLIJ": "0", **inner}) == quirks_for(inner)

@@ -39,10 +39,14 @@ TERMINALS = (
     Quirks("tmux", ("tmux",), "", "rewraps", "joining", program="tmux"),
     Quirks("tmux", ("screen",), "TMUX", "rewraps", "joining", program="tmux"),
     Quirks("GNU screen", ("screen",), "", "rewraps", "widest", splits_wide=True),
+    Quirks("Zellij on the Linux console", ("linux",), "ZELLIJ", "rewraps", palette="Linux console"),
     Quirks("Linux console", ("linux",), "", "cuts", palette="Linux console"),
     Quirks("vim", variable="VIM_TERMINAL", widths="widest", spells_joiners=True),
     Quirks("kitty", ("xterm-kitty",), "", "rewraps", "widest", splits_wide=True),
     Quirks("Alacritty, foot, Ghostty, WezTerm", ("alacritty", "foot", "xterm-ghostty", "wezterm"), "", "rewraps"),
+    Quirks("Emacs's M-x shell", ("dumb",), "INSIDE_EMACS=comint", echoes_by_itself=True),
+    # Zellij hands on the TERM and the variables of the terminal that it runs in, so it comes before those that cut.
+    Quirks("Zellij", variable="ZELLIJ", resizing="rewraps", widths="widest"),
     Quirks("st", ("st-", "stterm"), "", "cuts", "widest", wraps_at_marks=True, keys=_ST_KEYS),
     Quirks("urxvt", ("rxvt",), "", "moves the cursor", "widest", wraps_at_marks=True),
     Quirks("iTerm2, VS Code and others", _XTERM, "TERM_PROGRAM", "rewraps"),
@@ -51,7 +55,6 @@ TERMINALS = (
     Quirks("Windows Terminal", _XTERM, "WT_SESSION", "rewraps", "widest"),
     Quirks("xterm", _XTERM, "XTERM_VERSION", "cuts", "widest"),
     Quirks("any other xterm", _XTERM, widths="widest"),
-    Quirks("Emacs's M-x shell", variable="INSIDE_EMACS=comint", echoes_by_itself=True),
 )
 
 

@@ -96,6 +96,15 @@ def test_one_copy_after_resizing(before, text, widths):
         ]
 
 
+def test_one_copy_after_narrowing_in_zellij_inside_xterm():
+    """tmux rewraps as Zellij does, so it can stand in with Zellij's variables."""
+    text = "0123456789" * 3
+    with asking(before="seq 3; unset TMUX TERM_PROGRAM; export TERM=xterm XTERM_VERSION=379 ZELLIJ=0") as pane:
+        pane.type(text).holds([*"123", f"Q: {text}"]).resize(10, 20)
+        pane.type("!").until(lambda: pane.lines[-1].endswith("!"))
+        assert pane.type("\r").holds([*"123", f"Q: {text}!", f"[{text}!]"])
+
+
 def test_wide_text_from_mid_row_may_leave_a_stale_copy_but_spares_the_script():
     text = "a" + "日本語" * 9
     with asking(before="seq 3; printf 'Say '") as pane:
