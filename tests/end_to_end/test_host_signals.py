@@ -107,6 +107,34 @@ def test_a_check_function_can_ask_too(timeout):
         assert terminal.type("a\r").shows(["AaB"]).type("y\r").finish().out == "a\n"
 
 
+# `ask_late` asks while the main thread's second prompt has the turn: that one's check lets it go, and waits for it.
+ASKING_AFTER_THE_TURN = """
+import contextvars, threading
+from wstrread import read_line
+go, done = threading.Event(), threading.Event()
+def ask_late(text):
+    go.wait()
+    print(read_line("Late", timeout=0.1).status.name)
+    done.set()
+def start_a_thread(text):
+    # Free-threaded Python copies the context like this by itself.
+    threading.Thread(target=contextvars.copy_context().run, args=[ask_late, text]).start()
+    return True
+print(read_line("A", {}).status.name)
+print(read_line("B", check=lambda text: go.set() or done.wait()).text)
+"""
+
+
+@pytest.mark.parametrize(
+    ("options", "status"), [("check=ask_late, timeout=1", "TIMEOUT"), ("check=start_a_thread", "OK")]
+)
+def test_a_thread_that_outlives_a_call_does_not_keep_its_turn(options, status):
+    with python(ASKING_AFTER_THE_TURN.format(options), typed_ahead="a\r") as terminal:
+        terminal.until(lambda: "B" in terminal.rows, "the second prompt")
+        assert terminal.type("b\r").finish() == (0, f"{status}\nTIMEOUT\nb\n", "")
+        assert ("Late" in terminal.raw, terminal.is_restored) == (False, True)
+
+
 INSIDE_A_SCREEN = """
 from wstrread import read_line, xcurses
 with xcurses.initscr():

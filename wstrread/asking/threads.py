@@ -9,24 +9,33 @@ from contextvars import ContextVar
 
 from ..errors import TimedOut
 
+
+class _Turn:
+    """Other threads get copies of the context, which may outlive the call. They all share this object."""
+
+    is_over = False
+
+
 _lock = threading.Lock()
-_has_turn = ContextVar("has_turn", default=False)  # a check that asks too must not wait for its caller
+_turn: ContextVar[_Turn] = ContextVar("turn")  # a check that asks too must not wait for its caller
 
 
 @contextlib.contextmanager
 def one_at_a_time(deadline: float | None) -> Iterator[None]:
-    if _has_turn.get():
+    callers_turn = _turn.get(None)
+    if callers_turn and not callers_turn.is_over:
         yield
         return
     lock = _lock
     seconds = -1 if deadline is None else min(max(deadline - time.monotonic(), 0), threading.TIMEOUT_MAX)
     if not lock.acquire(timeout=seconds):
         raise TimedOut
-    _has_turn.set(True)
+    turn = _Turn()
+    _turn.set(turn)
     try:
         yield
     finally:
-        _has_turn.set(False)
+        turn.is_over = True
         lock.release()
 
 
