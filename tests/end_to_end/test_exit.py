@@ -48,14 +48,36 @@ DRAWING = REPEATING_ON_A_SCREEN.format(step="xcurses.wrefresh(window)")
 POLLING = REPEATING_ON_A_SCREEN.format(step="xcurses.get_wch(), xcurses.wrefresh(window)")
 
 
-def program(*parts):
-    return Terminal([sys.executable, "-c", "\n".join([IMPORTS, *parts])])
+def program(*parts, **settings):
+    return Terminal([sys.executable, "-c", "\n".join([IMPORTS, *parts])], **settings)
 
 
 @pytest.mark.parametrize("setup", ["", HELD_UNTIL_THE_EXIT.format(then="thread.join()")], ids=["reading", "starting"])
 def test_a_thread_left_asking_leaves_the_terminal_whole(setup):
     with program(setup, ASKING_UNTIL_CTRL_C) as terminal:
         assert (terminal.shows(["Q"]).send(ctrl("c")).finish(), terminal.is_restored) == ((0, "", ""), True)
+
+
+def test_the_exit_hook_does_not_close_a_view_that_the_thread_has_not_opened():
+    thread_goes_on_within_the_hook = """
+from wstrread.terminal import takeover
+allowed_in_background = takeover.allowed_in_background
+takeover.allowed_in_background = lambda: (is_exiting.set(), thread.join(), allowed_in_background())[-1]
+"""
+    with program(HELD_UNTIL_THE_EXIT.format(then=""), thread_goes_on_within_the_hook, ASKING_UNTIL_CTRL_C) as terminal:
+        assert (terminal.shows(["Q"]).send(ctrl("c")).finish(), terminal.is_restored) == ((0, "", ""), True)
+
+
+def test_nor_one_that_the_thread_is_still_opening():
+    held_in_opening = """
+from wstrread.display.dumb.view import DumbView
+is_opening = threading.Event()
+DumbView.open = lambda *_: (is_opening.set(), threading.Event().wait())
+threading.Thread(target=lambda: read_line("Q", fullscreen=True), daemon=True).start()
+is_opening.wait()
+"""
+    with program(held_in_opening, env={"TERM": "dumb"}) as terminal:
+        assert (terminal.finish(), terminal.is_restored) == ((0, "", ""), True)
 
 
 def test_an_exit_handler_can_ask_after_a_thread_that_was_about_to():

@@ -119,10 +119,14 @@ class Console:
         return True
 
     def _open_view(self) -> str:
-        self._size = self.tty.size()
-        return self.view.open(self._size)
+        size = self.tty.size()
+        opening = self.view.open(size)
+        self._size = size
+        return opening
 
     def _close_view(self) -> None:
+        if self._size is None:  # the program is exiting while another thread has yet to open the view
+            return
         if self.tty.is_in_front():  # or else others are writing to the screen already
             self.keyboard.discard_paste()
             self.collect_reply()
