@@ -148,3 +148,19 @@ atexit.register(lambda: (is_exiting.set(), thread.join()))
     writing = REPEATING_ON_A_SCREEN.format(step="xcurses.addwstr('a'), xcurses.wrefresh(window)")
     with program(held_in_painting, writing, "is_painting.wait()") as terminal:
         assert (terminal.finish(), terminal.is_restored) == ((0, "unwound\n", ""), True)
+
+
+def test_a_prompt_that_ends_before_its_exit_hooks_turn_shuts_no_thread_out():
+    """The handler that is registered last runs before the first prompt's hook, and the other after it."""
+    two_threads = """
+is_asking, is_exiting, may_ask = threading.Event(), threading.Event(), threading.Event()
+def ask_first(): print(read_line("Q", check=lambda text: is_asking.set() or is_exiting.wait()).text)
+def ask_later(): may_ask.wait(), print(read_line("Save?").text)
+first, later = (threading.Thread(target=ask, daemon=True) for ask in (ask_first, ask_later))
+atexit.register(lambda: (may_ask.set(), later.join()))
+first.start(), later.start(), is_asking.wait()
+atexit.register(lambda: (is_exiting.set(), first.join()))
+"""
+    with program(two_threads) as terminal:
+        terminal.shows(["Q"]).type("a\r").shows(["Qa", "Save?"])
+        assert (terminal.type("y\r").finish(), terminal.is_restored) == ((0, "a\ny\n", ""), True)

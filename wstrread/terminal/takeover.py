@@ -59,6 +59,7 @@ class Takeover:
         self._holding_signals = False
         self._screen_modes = ScreenModes(self.controls, tty.modes)
         self._is_used_by_exit_hook = False
+        self._is_closed = False
         atexit.register(self._leave_at_exit)  # a daemon thread never gets to its `finally`
 
     @property
@@ -113,6 +114,7 @@ class Takeover:
             self.leave()
         finally:
             if not self._is_used_by_exit_hook:  # if it is, the hook may still need these descriptors
+                self._is_closed = True
                 atexit.unregister(self._leave_at_exit)
                 self._trap.close()
                 self._turn.close()
@@ -181,6 +183,8 @@ class Takeover:
             self._on_signal()
 
     def _leave_at_exit(self) -> None:
+        if self._is_closed:  # from 3.14 on, Python runs a hook even if it was unregistered during an earlier one
+            return
         self._is_used_by_exit_hook = True
         Takeover._is_exiting = True
         self.leave()
