@@ -126,7 +126,7 @@ print(read_line("B", check=lambda text: go.set() or done.wait()).text)
 
 
 @pytest.mark.parametrize(
-    ("options", "status"), [("check=ask_late, timeout=1", "TIMEOUT"), ("check=start_a_thread", "OK")]
+    ("options", "status"), [("check=ask_late, timeout=0", "TIMEOUT"), ("check=start_a_thread", "OK")]
 )
 def test_a_thread_that_outlives_a_call_does_not_keep_its_turn(options, status):
     with python(ASKING_AFTER_THE_TURN.format(options), typed_ahead="a\r") as terminal:
