@@ -14,9 +14,10 @@ from wstrread.cli.output import EXIT_CODES
 from wstrread.editing.full.default_keys import EMACS, TABLES, VI_COMMAND, VI_INSERT
 from wstrread.editing.full.dispatch import NAMES
 
+from ..support.keys import EOF
 from ..support.manual import MAN_PAGE, entries, key_as_people_say_it
 from ..support.programs import ROOT, need, piped_script
-from ..support.terminal import Terminal, python
+from ..support.terminal import Terminal, python, script
 
 
 def page(name):
@@ -115,3 +116,10 @@ def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_
         path.write_text("good")
     piped_script(f"uv() {{ echo {tmp_path}; }}\n{block}", HOME=tmp_path)
     assert [link.read_text() for link in links] == ["good"] * 4
+
+
+@pytest.mark.parametrize(("keys", "result"), [("Ada L\r", (0, "[Ada L]\n", "")), (EOF, (1, "", ""))])
+def test_the_readmes_call_from_fish(keys, result):
+    call = re.search(r"In a fish script, write `(.*?)`", (ROOT / "README.md").read_text("utf-8"))[1]
+    with script(f'{call}; echo "[$name]"', need("fish")) as terminal:
+        assert terminal.shows(["Name:"]).send(keys).finish() == result
