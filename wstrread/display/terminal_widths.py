@@ -23,7 +23,8 @@ def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
     }
     if quirks.spells_joiners:
         widths.add(by_code_point + len("<200d>") * sum(category_in_unicode_14(char) == "Cf" for char in cluster))
-    if is_regional_indicator(base) or category_in_unicode_14(base) == "Cn":  # a terminal may not know a newer one
+    # A terminal may not know a character that Unicode 14 had left unassigned.
+    if is_regional_indicator(base) or category_in_unicode_14(base) == "Cn":
         widths |= {1, 2}
     return widths
 
