@@ -10,7 +10,9 @@ from ..support.terminal import Terminal, answer, outcome, start
 
 def test_keys_before_the_start():
     assert answer("", "c", typed_ahead="ab" + LEFT) == ("ac", 0)
-    assert answer("--flush", "c", typed_ahead="ab\r") == ("c", 0)
+    with start("--flush -p Q", typed_ahead="ab\r") as terminal:  # echo goes off just before the keys are dropped
+        assert terminal.shows_row("Q").type("c\r").finish() == (0, "c\n", "")
+        assert (terminal.beeps, terminal.is_restored) == (0, True)
     assert outcome("", typed_ahead=EOF) == (1, "", "")
     assert outcome("-t 0", typed_ahead="ab\r") == (0, "ab\n", "")
 
