@@ -12,11 +12,15 @@ from ..support.terminal import Terminal
 
 IMPORTS = "import atexit, threading, time\nfrom wstrread import read_line, xcurses\n"
 
-# Here signal.pause() would miss a Ctrl-C that comes just before it.
+# Here signal.pause() would miss a Ctrl-C that comes just before it. The thread asks only once `start` has returned,
+# since a Ctrl-C within that can break Python's own lock.
 UNTIL_CTRL_C = """
-thread = threading.Thread(target=ask, daemon=True)
+is_starting = threading.Lock()
+is_starting.acquire()
+thread = threading.Thread(target=lambda: is_starting.acquire() and ask(), daemon=True)
+thread.start()
 try:
-    thread.start()
+    is_starting.release()
     while True: time.sleep(0.01)
 except KeyboardInterrupt: pass
 """
