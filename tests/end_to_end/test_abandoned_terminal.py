@@ -120,3 +120,27 @@ def test_a_background_prompt_takes_nothing_while_short_jobs_come_and_go(name, tm
             return result.read_text() == "TIMEOUT\n"
 
         assert "Q>" not in shell.until(has_timed_out, "the timeout").raw
+
+
+@pytest.mark.parametrize("name", [*SHELLS, "fish"])
+def test_nor_during_a_job_that_has_left_its_group(name, tmp_path):
+    """timeout makes a group of its own, so the pipeline's is empty once the first command has ended."""
+    result = tmp_path / "result"
+    job = f"env true | {need('timeout')} 600 sh -c 'until [ -s {result} ]; do sleep 0.1; done'"
+    with Shell(name) as shell:
+        shell.send(f"clear; wstrread --status -p 'Q''>' -t 3 >{result} &\r").until(lambda: NOTICE in shell.raw)
+        shell.send(f"{job}\r").until(result.read_text, "the timeout").until(shell.has_terminal, "the job to end")
+        assert (result.read_text(), "Q>" in shell.raw) == ("TIMEOUT\n", False)
+
+
+def test_it_is_taken_once_every_group_that_was_seen_in_front_has_ended():
+    source = """
+first = start_job()
+prompt = subprocess.Popen(sys.argv[1:], stderr=subprocess.PIPE)
+prompt.stderr.readline()  # the notice, so it has seen the first job
+start_job().communicate()
+first.communicate()
+prompt.wait()
+"""
+    with Terminal([sys.executable, "-c", _GIVING_TO_JOBS + source, "wstrread", "-p", "Q", "-t", "600"]) as terminal:
+        assert terminal.shows(["Q"]).send("a\r").finish() == (0, "a\n", "")

@@ -7,7 +7,9 @@ The exception is sudo in a pipeline. It starts its command in the background of 
 front only when it is stopped. There the job is stopped first, with another process standing by to wake it.
 
 `zsh -ic` and nushell can leave the terminal to a job that has ended. Nobody would bring us to the front then, so we
-take the terminal ourselves.
+take the terminal ourselves. But an empty group is no proof that its job has ended, since `timeout` in a pipeline,
+`bash -ic` and tini leave theirs. So we also wait while any group lives that we have seen in front: it may be the shell
+that will give `fg`.
 """
 
 import contextlib
@@ -44,14 +46,17 @@ class Foreground:
         if group_in_front(self._tty.descriptor) == 0:  # outside our PID namespace, so only the system knows if it is us
             self._touch_terminal()
         has_tried_sudo = False
+        seen_in_front: set[int] = set()
         while not self._tty.is_in_front():
-            session = os.getsid(0)
-            if not has_tried_sudo and group_in_front(self._tty.descriptor) == session and _is_sudo_in_front(session):
+            group, session = group_in_front(self._tty.descriptor), os.getsid(0)
+            if not has_tried_sudo and group == session and _is_sudo_in_front(session):
                 has_tried_sudo = True
                 self._stop_for_sudo()
                 continue
-            if self._outlast_ended_job(deadline):
-                continue
+            if group:
+                seen_in_front.add(group)
+                if all(map(_is_empty, seen_in_front)) and self._outlast_ended_job(group, deadline):
+                    continue
             self._tell_once()
             if has_passed(deadline):
                 raise TimedOut
@@ -60,14 +65,11 @@ class Foreground:
             if not self._tty.is_in_front():
                 time.sleep(_POLL)
 
-    def _outlast_ended_job(self, deadline: float | None) -> bool:
-        """Waits while the group in front has no process, and takes the terminal if that lasts.
+    def _outlast_ended_job(self, group: int, deadline: float | None) -> bool:
+        """Waits while that group is in front and has no process, and takes the terminal if that lasts.
 
-        False if that group has a process from the start, or if the terminal cannot be taken.
+        False if the terminal cannot be taken.
         """
-        group = group_in_front(self._tty.descriptor)
-        if not group or not _is_empty(group):
-            return False
         abandoned_at = after(_ABANDONED_AFTER)
         while group_in_front(self._tty.descriptor) == group and _is_empty(group):
             if has_passed(abandoned_at):
