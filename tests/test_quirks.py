@@ -1,6 +1,12 @@
 import pytest
 
+from wstrread.display.glyphs import Glyphs
 from wstrread.quirks import TERMINALS, quirks_for
+
+from .support.keys import FAMILY
+
+AROUND_ZELLIJ = ["xterm", "st-256color", "rxvt-unicode", "linux", "xterm-kitty", "vte-256color"]
+AROUND_ZELLIJ += ["alacritty", "foot", "xterm-ghostty", "wezterm"]
 
 
 @pytest.mark.parametrize("row", TERMINALS, ids=lambda row: row.name)
@@ -17,11 +23,18 @@ def test_a_terminal_started_from_another_is_known_only_by_its_term():
     assert quirks_for({"TERM": "screen", "TMUX": "x", **both}).resizing == "rewraps"
 
 
-@pytest.mark.parametrize("term", ["xterm", "st-256color", "rxvt-unicode", "linux", "xterm-kitty", "vte-256color"])
+@pytest.mark.parametrize("term", AROUND_ZELLIJ)
 @pytest.mark.parametrize("inherited", [{}, {"XTERM_VERSION": "XTerm(379)"}], ids=str)
 def test_zellij_rewraps_whichever_terminal_it_runs_in(term, inherited):
     inside, outside = quirks_for({"TERM": term, "ZELLIJ": "0", **inherited}), quirks_for({"TERM": term})
-    assert (inside.resizing, inside.palette) == ("rewraps", outside.palette)
+    assert (inside.resizing, inside.splits_wide, inside.palette) == ("rewraps", False, outside.palette)
+
+
+@pytest.mark.parametrize("term", AROUND_ZELLIJ)
+def test_zellij_has_its_own_widths_and_the_keys_of_that_terminal(term):
+    inside, outside = quirks_for({"TERM": term, "ZELLIJ": "0"}), quirks_for({"TERM": term})
+    widths = [Glyphs(inside).width(cluster) for cluster in ("कि", "👍🏽", FAMILY, "\u17d8")]
+    assert (widths, inside.keys) == ([2, 4, 6, 1], outside.keys)
 
 
 @pytest.mark.parametrize(

@@ -32,6 +32,7 @@ class Quirks(NamedTuple):
 
 
 _XTERM = ("xterm",)
+_ST = ("st-", "stterm")
 _ST_KEYS = {b"\x1b[P": "KEY_DC", b"\x1b[4h": "KEY_IC"}
 
 # The first that fits counts.
@@ -42,12 +43,13 @@ TERMINALS = (
     Quirks("Zellij on the Linux console", ("linux",), "ZELLIJ", "rewraps", palette="Linux console"),
     Quirks("Linux console", ("linux",), "", "cuts", palette="Linux console"),
     Quirks("vim", variable="VIM_TERMINAL", widths="widest", spells_joiners=True),
+    Quirks("Emacs's M-x shell", ("dumb",), "INSIDE_EMACS=comint", echoes_by_itself=True),
+    # Zellij hands on the TERM, the variables and the keys of the terminal that it runs in, so it comes before those.
+    Quirks("Zellij in st", _ST, "ZELLIJ", "rewraps", "widest", keys=_ST_KEYS, program="zellij"),
+    Quirks("Zellij", variable="ZELLIJ", resizing="rewraps", widths="widest", program="zellij"),
     Quirks("kitty", ("xterm-kitty",), "", "rewraps", "widest", splits_wide=True),
     Quirks("Alacritty, foot, Ghostty, WezTerm", ("alacritty", "foot", "xterm-ghostty", "wezterm"), "", "rewraps"),
-    Quirks("Emacs's M-x shell", ("dumb",), "INSIDE_EMACS=comint", echoes_by_itself=True),
-    # Zellij hands on the TERM and the variables of the terminal that it runs in, so it comes before those that cut.
-    Quirks("Zellij", variable="ZELLIJ", resizing="rewraps", widths="widest"),
-    Quirks("st", ("st-", "stterm"), "", "cuts", "widest", wraps_at_marks=True, keys=_ST_KEYS),
+    Quirks("st", _ST, "", "cuts", "widest", wraps_at_marks=True, keys=_ST_KEYS),
     Quirks("urxvt", ("rxvt",), "", "moves the cursor", "widest", wraps_at_marks=True),
     Quirks("iTerm2, VS Code and others", _XTERM, "TERM_PROGRAM", "rewraps"),
     Quirks("VTE", _XTERM, "VTE_VERSION", "rewraps", "widest"),

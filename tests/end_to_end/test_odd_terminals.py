@@ -2,7 +2,7 @@ import subprocess
 
 import pytest
 
-from ..support.keys import ERASE, LEFT
+from ..support.keys import ERASE, HOME, LEFT
 from ..support.programs import is_one_error, need, piped
 from ..support.terminal import answer, outcome, script, start
 
@@ -77,3 +77,8 @@ def test_encoding_names_the_terminals_and_not_the_outputs():
     with start("--encoding latin-1 -p 日é", encoding="latin-1") as terminal:
         assert terminal.type("ß").shows(["??éß"], (0, 4)).type("\r").finish().out == "ß\n"
     assert is_one_error(outcome("--encoding utf-16"), "utf-16")
+
+
+@pytest.mark.parametrize("inherited", [{}, {"ZELLIJ": "0"}], ids=str)
+def test_delete_as_st_sends_it(inherited):
+    assert answer("-e", "abc" + HOME + "\x1b[P", env={"TERM": "st-256color", **inherited}) == ("bc", 0)
