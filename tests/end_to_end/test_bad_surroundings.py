@@ -8,7 +8,7 @@ import pytest
 
 from ..support.keys import UP, ctrl
 from ..support.programs import command, environment, is_one_error, piped, piped_script
-from ..support.terminal import answer, outcome, python, script, start
+from ..support.terminal import Terminal, answer, outcome, python, script, start
 
 BACKTRACKING = r"(\w+ ?)+"
 
@@ -32,6 +32,26 @@ def test_an_unforeseen_exception_is_an_error_with_the_terminal_restored(first_ru
     env = first_running("import re", f"def fail(*_): raise {error}", "re.fullmatch = fail")
     result = outcome("--status -s --match x", "hunter2\r", env=env)
     assert (result.code, result.out, is_one_error(result), "hunter2" in result.err) == (3, "ERR\n", True, False)
+
+
+def test_giving_the_terminal_back_needs_no_import(first_running):
+    env = first_running(
+        "import sys, termios",
+        "def refuse_import(event, _):",
+        "    if event == 'import' and not termios.tcgetattr(0)[3] & termios.ECHO: raise MemoryError",
+        "sys.addaudithook(refuse_import)",
+    )
+    with Terminal(command("-p Q"), env=env) as terminal:
+        result = terminal.finish()
+        assert (result.code, is_one_error(result, "memory")) == (3, True)
+        assert (terminal.rows, terminal.is_restored) == (["Q"], True)
+
+
+@pytest.mark.parametrize("most", range(6, 12))
+def test_the_terminal_is_restored_wherever_descriptors_run_out(most):
+    with Terminal(["bash", "-c", f"ulimit -n {most}; exec wstrread -p Q"], typed_ahead="a\r") as terminal:
+        assert terminal.finish()[:2] in [(0, "a\n"), (3, "")]
+        assert terminal.is_restored
 
 
 def test_a_broken_installation_is_an_error(first_running):

@@ -103,11 +103,11 @@ class Takeover:
         with contextlib.ExitStack() as steps:  # each step is taken, last first, whatever the one before has raised
             steps.callback(self._trap.remove)
             steps.callback(self._turn.end)
-            steps.enter_context(allowed_in_background())
-            steps.enter_context(contextlib.suppress(HangUp))
-            steps.callback(self.tty.give_back)
-            steps.callback(self._switch_screen_modes)
-            self.before_leaving()
+            # Not `enter_context`: on Python 3.15 it imports a module, which fails once descriptors or memory run out.
+            with allowed_in_background(), contextlib.suppress(HangUp), contextlib.ExitStack() as terminal_steps:
+                terminal_steps.callback(self.tty.give_back)
+                terminal_steps.callback(self._switch_screen_modes)
+                self.before_leaving()
 
     def close(self) -> None:
         try:
