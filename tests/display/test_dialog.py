@@ -163,6 +163,65 @@ def test_on_a_low_screen_the_end_of_the_prompt_and_the_text_both_show(rows):
     assert ["..." in screen, "gateway?" in screen, ADDRESS in screen] == [True] * 3
 
 
+TABLE = [
+    "NAME      SIZE  TYPE  MODEL                          MOUNTPOINT",
+    "vda       1.8T  disk  Slow But Roomy Drive 2000      /var/lib/backups",
+    "vdb       238G  disk  高速ドライブ                   /home",
+]
+LINK = "https://id.example.net/activate?user_code=QRST-UVWX&client=installer"
+
+
+def inner_width(shown):
+    return len(shown.screen.rows[-1].strip()) - len("│    │")
+
+
+@pytest.mark.parametrize("option", ["header", "prompt", "confirm_prompt"])
+@pytest.mark.parametrize("form", ["{}", "\x1b[7m{}" + " " * 30 + "\x1b[m", "{}\t\r"], ids=["plain", "padded", "CRLF"])
+def test_the_box_widens_for_the_rows_of_a_table(option, form):
+    text = "".join(form.format(line) + "\n" for line in TABLE)
+    shown = dialog((24, 100), width=8, **{option: text}).showing(confirming=option == "confirm_prompt")
+    assert (inside(shown), inner_width(shown)) == (TABLE, len(TABLE[1]))
+
+
+def test_the_field_stays_beside_the_last_line_of_a_prompt_that_holds_a_table():
+    shown = dialog((24, 200), prompt="\n".join([*TABLE, "Disk: "]), width=8).type("vda")
+    assert (inside(shown), inner_width(shown)) == ([*TABLE, "Disk: vda"], len(TABLE[1]))
+
+
+@pytest.mark.parametrize("option", ["header", "prompt", "confirm_prompt"])
+def test_and_for_an_address(option):
+    text = f"Open \x1b[1m{LINK[:20]}\x1b[m{LINK[20:]} and type the code."
+    shown = dialog((24, 80), **{option: text}).showing(confirming=option == "confirm_prompt")
+    assert (inside(shown), inner_width(shown)) == (["Open", LINK, "and type the code."], len(LINK))
+
+
+@pytest.mark.parametrize(
+    "sentence", [WARNING * 2, "このコンピューターの名前を入力してください。" * 2, "กรุณากรอกชื่อเครื่องคอมพิวเตอร์" * 4]
+)
+@pytest.mark.parametrize("form", ["{}", "{}\n", "\n{}\n \t\n", "{}\n" + " " * 100], ids=ascii)
+def test_one_long_sentence_is_wrapped_whatever_blank_lines_surround_it(sentence, form):
+    assert inner_width(dialog((24, 200), header=form.format(sentence))) <= 52
+
+
+@pytest.mark.parametrize(("before", "letter"), [("", "x"), ("Greek:\n", "α")], ids=["address", "line"])
+@pytest.mark.parametrize(("columns", "most"), [(80, 74), (200, 120)])
+def test_what_is_wider_than_the_screen_or_120_columns_does_not_count(before, letter, columns, most):
+    widths = [inner_width(dialog((24, columns), header=before + letter * count)) for count in (most, most + 1)]
+    assert widths == [most, 52]
+
+
+def test_a_line_that_is_too_wide_leaves_the_others_whole():
+    shown = dialog((24, 80), header="\n".join([WARNING * 2, *TABLE]))
+    assert (inside(shown)[2:], inner_width(shown)) == (TABLE, len(TABLE[1]))
+
+
+def test_a_resize_unfolds_a_table_and_folds_it_again():
+    shown = dialog((24, 60), header="\n".join(TABLE))
+    folded = shown.seen
+    assert inside(shown.resize(24, 80)) == TABLE
+    assert shown.resize(24, 60).seen == folded
+
+
 def short_dialog(rows, **options):
     """Its rows with a reason shown, and with the frame's edges put in words."""
     shown = dialog((rows, 38), title="New", **options).type("ab").showing(reason="no")

@@ -1,6 +1,7 @@
 """Rows of cells: what a terminal holds."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 BLANK = " "
@@ -84,3 +85,13 @@ def without_trailing_blanks(cells: Sequence[Cell]) -> list[Cell]:
     while end and cells[end - 1] == BLANK:
         end -= 1
     return list(cells[:end])
+
+
+def ascii_runs(cells: Sequence[Cell]) -> Iterator[range]:
+    """The columns of each run of visible ASCII."""
+    start = 0
+    for is_visible_ascii, run in groupby(cells, lambda cell: "!" <= text_of(cell) <= "~"):
+        end = start + len(list(run))
+        if is_visible_ascii:
+            yield range(start, end)
+        start = end

@@ -138,8 +138,10 @@ class DialogView(ScreenView):
 
     def _wanted_width(self) -> int:
         glyphs, prompt = self._glyphs, self._prompt
+        prompt_texts = {prompt.text_for(confirming) for confirming in (False, True)}
         return max(
-            *(self._widths.wanted_with_field(prompt.text_for(confirming)) for confirming in (False, True)),
+            *map(self._widths.wanted_with_field, prompt_texts),
+            *map(self._widths.unbroken, (prompt.header, *prompt_texts)),
             readable_width(glyphs, prompt.header),
             len(title_cells(glyphs, prompt, self._size.columns)),
             readable_width(glyphs, self._keys) + (len("  60s") if self._scene.countdown else 0),

@@ -1,15 +1,17 @@
-"""How many columns a dialog's prompt and field want, and whether they can share a row."""
+"""How many columns a dialog's text and field want, and whether its prompt and field can share a row."""
 
 from collections.abc import Sequence
 
 from ...text.clusters import split_clusters
+from ..cells import ascii_runs, text_of, without_trailing_blanks
 from ..flow import flow_words, unwrapped_lines
 from ..glyphs import Glyphs
 from ..layout import NARROWEST_FIELD
 from ..prompt import Prompt, Spans, plain_text
 
 _USUAL_FIELD = 40
-_READABLE = 52  # longer text above the field is wrapped
+_READABLE = 52  # longer text above the field is wrapped, but for a table or an address
+_WIDEST_UNBROKEN = 120
 
 
 def readable_width(glyphs: Glyphs, text: Spans) -> int:
@@ -42,6 +44,18 @@ class DialogWidths:
         if self.fits_beside_field(text, self._room):
             return max(wrapped, self._last_line(text)) + self._wanted_field
         return max(wrapped, self._wanted_field)
+
+    def unbroken(self, text: Spans) -> int:
+        """The width that keeps an address whole, and the rows of a table. What is too wide for that does not count.
+
+        An address is a run of visible ASCII and not a word, since a whole sentence in Chinese or Thai has no space.
+        """
+        all_lines = (without_trailing_blanks([*map(text_of, cells)]) for cells in unwrapped_lines(self._glyphs, text))
+        lines = [cells for cells in all_lines if cells]
+        widths = [len(run) for cells in lines for run in ascii_runs(cells)]
+        if len(lines) > 1:
+            widths += map(len, lines)
+        return max((width for width in widths if width <= min(self._room, _WIDEST_UNBROKEN)), default=0)
 
     def _with_cursor(self, clusters: Sequence[str]) -> int:
         """The columns that a field needs to show them all, with the cursor after them."""
