@@ -195,6 +195,12 @@ def test_and_for_an_address(option):
     assert (inside(shown), inner_width(shown)) == (["Open", LINK, "and type the code."], len(LINK))
 
 
+@pytest.mark.parametrize("option", ["header", "prompt"])
+@pytest.mark.parametrize(("before", "after"), [("请在浏览器中打开：", "，然后输入代码。"), ("Open “", "” now.")])
+def test_an_address_stays_whole_with_no_space_beside_it(option, before, after):
+    assert inside(dialog((24, 80), **{option: before + LINK + after})) == [before, LINK, after]
+
+
 @pytest.mark.parametrize(
     "sentence", [WARNING * 2, "このコンピューターの名前を入力してください。" * 2, "กรุณากรอกชื่อเครื่องคอมพิวเตอร์" * 4]
 )

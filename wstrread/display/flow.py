@@ -6,7 +6,19 @@ from collections.abc import Iterable, Sequence
 from ..text.clusters import LONGEST_CLUSTER, split_clusters
 from ..text.spelling import spell
 from ..text.widths import TAB_SIZE
-from .cells import BLANK, COVERED, FOREIGN, Cell, Row, Styled, character_end, character_start, styled, text_of
+from .cells import (
+    BLANK,
+    COVERED,
+    FOREIGN,
+    Cell,
+    Row,
+    Styled,
+    ascii_runs,
+    character_end,
+    character_start,
+    styled,
+    text_of,
+)
 from .glyphs import Glyph, Glyphs
 from .prompt import Span
 
@@ -166,14 +178,18 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
     return rows
 
 
-def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span]) -> list[Row]:
-    """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within."""
+def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths: range = range(0)) -> list[Row]:
+    """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within.
+
+    A run of visible ASCII that has one of the `address_widths` begins a word, even with no space before it.
+    """
     rows = []
     for cells in unwrapped_lines(glyphs, spans):
+        addresses = {run.start for run in ascii_runs(cells) if len(run) in address_widths} if address_widths else ()
         start = 0
         while len(cells) - start > width:
-            spaces = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK]
-            end = spaces[-1] if spaces else character_start(cells, start + width)
+            breaks = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK or x in addresses]
+            end = breaks[-1] if breaks else character_start(cells, start + width)
             rows.append(Row(cells[start:end] or list(_TOO_WIDE.cells)))
             start = end if end > start else character_end(cells, start)
             while start < len(cells) and text_of(cells[start]) == BLANK:

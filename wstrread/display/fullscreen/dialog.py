@@ -11,7 +11,7 @@ from ..footer import message_rows
 from ..glyphs import Glyphs
 from ..layout import Layout
 from ..prompt import Prompt, Span, Spans
-from .dialog_widths import DialogWidths, readable_width
+from .dialog_widths import DialogWidths, flow_in_box, readable_width
 from .frame import draw_frame, title_cells
 from .grid import Grid
 from .placement import Box
@@ -114,7 +114,7 @@ class DialogView(ScreenView):
 
     def _prompt_rows(self, width: int) -> list[Row]:
         """The field follows the last of them, which is empty if the field has that row to itself."""
-        rows = flow_words(self._glyphs, width, self._prompt_text)
+        rows = flow_in_box(self._glyphs, width, self._prompt_text)
         return rows if self._widths.fits_beside_field(self._prompt_text, width) else [*rows, Row([])]
 
     def _prompt_in_one_row(self, width: int) -> list[Row]:
@@ -125,7 +125,7 @@ class DialogView(ScreenView):
         return _cut_to_end(flow_words(self._glyphs, half, self._prompt_text), 1, half)
 
     def _header(self, width: int) -> list[Row]:
-        return flow_words(self._glyphs, width, self._prompt.header) if self._prompt.header else []
+        return flow_in_box(self._glyphs, width, self._prompt.header) if self._prompt.header else []
 
     def _fitting_width(self, rows: int, widest: int) -> int:
         """The wanted width, or as much more as it takes for the header and the prompt to fit so many `rows`."""

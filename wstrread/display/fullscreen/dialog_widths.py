@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...text.clusters import split_clusters
-from ..cells import ascii_runs, text_of, without_trailing_blanks
+from ..cells import Row, ascii_runs, text_of, without_trailing_blanks
 from ..flow import flow_words, unwrapped_lines
 from ..glyphs import Glyphs
 from ..layout import NARROWEST_FIELD
@@ -16,6 +16,11 @@ _WIDEST_UNBROKEN = 120
 
 def readable_width(glyphs: Glyphs, text: Spans) -> int:
     return max(len(row.cells) for row in flow_words(glyphs, _READABLE, text))
+
+
+def flow_in_box(glyphs: Glyphs, width: int, text: Spans) -> list[Row]:
+    """An address that the box has widened for stays whole, even after a quotation mark or in a Chinese sentence."""
+    return flow_words(glyphs, width, text, address_widths=range(_READABLE + 1, width + 1))
 
 
 class DialogWidths:
