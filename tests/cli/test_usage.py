@@ -41,8 +41,6 @@ from ..support.programs import piped
         "--json --status",
         "--stdin --tty",
         "--erase x --kill x",
-        "--initial abc --max 2",
-        "--initial a --allow b",
         "--noecho --history file",
         "--mask x --complete-path",
         "--key --edit",

@@ -24,6 +24,7 @@ from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
 from .editor_maker import EditorMaker, rules_for
 from .question import Question
+from .starting_text import StartingText
 from .validation import Validator
 
 _REPEAT = "type it again to confirm"
@@ -52,7 +53,8 @@ class _Conversation:
             takeover, options.bell or bell_from_environment() or maker.bell, maker.escape_delay
         )
         self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
-        self._scene = Scene(Line(question.limit, options.initial or ""))
+        self._scene = Scene(Line(question.limit))
+        self._starting_text = StartingText(question, self._scene, self._rules, console.bell.ring)
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
         self._takes_no_key = options.auto_accept and question.limit.most == 0
@@ -71,7 +73,10 @@ class _Conversation:
             status, reason = self._try_until_done()
         except TimedOut:
             status, reason = Status.TIMEOUT, None
-        text = self._question.answer_for(self._text) if status is Status.OK else self._text
+        text = self._text
+        if status is Status.OK:
+            text = self._question.answer_for(self._text)
+            self._starting_text.warn_if_accepted(self._text)
         self._console.end_line(is_finished=status not in (Status.TIMEOUT, Status.KEY_RESIZE))
         is_empty = not self._question.trimmed(self._text)
         takes_default = status in (Status.WEOF, Status.TIMEOUT) or (status is Status.OK and is_empty)
@@ -105,7 +110,7 @@ class _Conversation:
             if echoes_by_itself(self._console):  # what it has sent cannot be edited
                 self._start_over("")
             elif starts_over:
-                self._start_over("" if options.is_secret else options.initial or "")
+                self._start_over("" if options.is_secret else self._starting_text.text)
             self._scene.reason = reason
 
     def _objection(self) -> str | None:

@@ -203,11 +203,15 @@ def _check_allow(options: Options) -> None:
 
 
 def _check_initial(options: Options) -> None:
-    initial, limit = options.initial or "", Limit(options.limit, options.unit, locale_encoding())
+    """A text that breaks -n or --allow is fitted later, unless nobody would see that, or it would change a number."""
+    initial = options.initial or ""
+    if len(initial) > CEILING:
+        raise OptionError(f"{{}} is longer than the ceiling of {CEILING:,} characters", "initial")
+    if not (options.is_secret or input_from_environment() == "defaults" or options.range is not None):
+        return
+    limit = Limit(options.limit, options.unit, locale_encoding())
     by_code_points = options.unit in ("char", "byte")  # then the clusters do not matter, and need no table
-    if len(initial) > CEILING or (
-        limit.most is not None and limit.measure([initial] if by_code_points else split_clusters(initial)) > limit.most
-    ):
+    if limit.most is not None and limit.measure([initial] if by_code_points else split_clusters(initial)) > limit.most:
         raise OptionError("{} is longer than {} allows", "initial", "limit")
     if not all(map(options.allows, set(initial))):
         raise OptionError("{} holds a character that {} refuses", "initial", "allow")

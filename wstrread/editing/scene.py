@@ -25,6 +25,6 @@ class Scene:
         # Under the line:
         self.search = ""
         self.listing: Listing | None = None
-        self.reason = ""  # why the answer was rejected
+        self.reason = ""  # why the answer was rejected, or that the starting text was not taken whole
         self.instruction = ""
         self.countdown = ""

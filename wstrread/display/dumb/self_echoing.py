@@ -20,6 +20,8 @@ class SelfEchoingView(View):
 
     def open(self, size: Size) -> str:
         self._unsent = self._after_prompt()
+        if self._scene.reason and self._scene.entry == 0:  # about the starting text, so no Enter has ended the row
+            self._unsent += "\r\n" + self._message_and_prompt()
         return write_opening(self._controls, self._prompt, size.columns)
 
     def draw(self, now: float, query: Query | None) -> str:
@@ -28,12 +30,16 @@ class SelfEchoingView(View):
         if scene.entry == self._entry:
             return out
         self._entry = scene.entry
-        message = visible("! " + scene.reason if scene.reason else scene.instruction)
-        prompt = write_lines(self._controls, opening_lines(self._prompt, scene.confirming)[-1:])
-        return out + self._end_of_row() + (message + "\r\n" if message else "") + prompt + self._after_prompt()
+        return out + self._end_of_row() + self._message_and_prompt()
 
     def close(self) -> str:
         return self._scene.ending + "\r\n" if self._scene.ending else self._end_of_row()
+
+    def _message_and_prompt(self) -> str:
+        scene = self._scene
+        message = visible("! " + scene.reason if scene.reason else scene.instruction)
+        prompt = write_lines(self._controls, opening_lines(self._prompt, scene.confirming)[-1:])
+        return (message + "\r\n" if message else "") + prompt + self._after_prompt()
 
     def _after_prompt(self) -> str:
         text = self._scene.line.text
