@@ -51,7 +51,7 @@ def read_line(
     required: bool = False,
     match: Pattern | Sequence[Pattern] | None = None,
     check: Check | Sequence[Check] | None = None,
-    error: str | None = None,
+    error: str | Sequence[str] | None = None,
     tries: int | None = None,
     edit: bool = False,
     history: Path | None = None,
@@ -76,7 +76,8 @@ def read_line(
     required, range: reject an empty answer; reject all but a whole number within (least, most).
     match, allow: patterns that the whole answer, and that each character, must match.
     check: shell commands that get the answer on stdin, or functions. A false value or a string, the reason, rejects.
-    error, tries: the reason to show for a rejection; how many rejections end the call with INVALID.
+    error: the reason to show for a rejection, or a list with one for each pattern of match.
+    tries: how many rejections end the call with INVALID.
     edit: readline's keys. history: a file of earlier answers. complete_from, complete_path: what Tab completes.
     timeout, idle_timeout: seconds for the whole call, and since the last key. countdown: show those that are left.
     cancel: let Esc end the call with CANCEL. on_resize: "return" ends it at a resize.

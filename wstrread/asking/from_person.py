@@ -124,7 +124,7 @@ class _Conversation:
         """With --confirm-prompt and nothing to validate, --error can only be meant for entries that differ."""
         options = self._options
         is_worded = options.confirm_prompt is not None and not options.validates
-        return options.error if options.error and is_worded else _MISMATCH
+        return options.error_for_all if options.error_for_all and is_worded else _MISMATCH
 
     def _read_again(self) -> Status:
         scene = self._scene

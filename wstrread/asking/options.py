@@ -56,7 +56,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     required: bool = False
     match: Pattern | Sequence[Pattern] | None = None
     check: Check | Sequence[Check] | None = None
-    error: str | None = None
+    error: str | Sequence[str] | None = None
     tries: int | None = None
 
     edit: bool = False
@@ -75,6 +75,17 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     def allows(self, char: str) -> bool:
         """Whether --allow lets a character through, or under --key a key's name."""
         return all(re.fullmatch(pattern, char) for pattern in listed(self.allow))
+
+    def error_for_pattern(self, index: int) -> str | None:
+        """Of several --error, each belongs to the --match in the same place."""
+        errors = listed(self.error)
+        return errors[index] if len(errors) > 1 else None
+
+    @property
+    def error_for_all(self) -> str | None:
+        """A lone --error is the reason for every rule."""
+        errors = listed(self.error)
+        return errors[0] if len(errors) == 1 else None
 
     @property
     def erase_and_kill(self) -> tuple[str | None, str | None]:

@@ -43,7 +43,7 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
             question.overflow = True
             if options.range is not None and status is Status.OK and dropped.strip():  # its start is another number
                 reason = f"the number is longer than the limit of {question.limit.most}"
-                return _rejection(question, options.error or reason)
+                return _rejection(question, options.error_for_all or reason)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     if status is not Status.OK:
         return question.result(status, text)

@@ -36,14 +36,14 @@ class Validator:
     def reason(self, answer: str) -> str | None:
         """Why the answer is rejected, or None. A secret is never part of the reason."""
         reason = self._first_reason(answer)
-        return None if reason is None else self._options.error or reason
+        return None if reason is None else self._options.error_for_all or reason
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
         """The reason against text that did not pass through the editor, if --allow would have refused any of it."""
         chars = set(text)
         for pattern in listed(self._options.allow):
             if not all(re.fullmatch(pattern, char) for char in chars):
-                return self._options.error or f"each character must match {pattern}"
+                return self._options.error_for_all or f"each character must match {pattern}"
         return None
 
     def _first_reason(self, answer: str) -> str | None:
@@ -52,9 +52,10 @@ class Validator:
             return _describe(bounds)
         if options.required and not answer:
             return "an answer is required"
-        for pattern in map(re.compile, listed(options.match)):
+        for index, pattern in enumerate(map(re.compile, listed(options.match))):
             if not self._matches(pattern, answer):
-                return f"the answer is not in the expected form (pattern: {pattern.pattern})"
+                usual = f"the answer is not in the expected form (pattern: {pattern.pattern})"
+                return options.error_for_pattern(index) or usual
         for check in listed(options.check):
             if (said := self._objection(check, answer)) is not None:
                 said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
