@@ -25,4 +25,4 @@ class Outcome(NamedTuple):
     typed: str | None = None
     error: str | None = None
     warnings: tuple[str, ...] = ()
-    rejected_at: str | None = None  # the name of a prompt that nobody saw, for the command's line about INVALID
+    unseen_prompt: str | None = None  # its name, for the command's line about INVALID or WEOF with nobody to ask

@@ -227,7 +227,6 @@ def test_the_name_starts_a_sentence_of_its_own_after_a_reason_that_is_one(reason
 
 def test_the_name_is_in_nothing_but_that_line():
     assert piped("-p Q --required --json", b"\n").out == '{"status": "INVALID", "text": null, "overflow": false}\n'
-    assert piped("-p Q --required") == (1, "", "")
     assert outcome("-p Q --required --tries 1", "\r").err == "wstrread: an answer is required\n"
     source = "import wstrread; print(wstrread.read_line('Q', required=True, stdin=True).error)"
     assert without_terminal([sys.executable, "-c", source], b"\n").out == "an answer is required\n"

@@ -2,13 +2,15 @@
 
 import os
 import subprocess
+import sys
 
 import pytest
 
 from wstrread.text.limit import CEILING
 
-from ..support.programs import environment, is_one_error, piped, piped_script
-from ..support.terminal import script
+from ..support.keys import EOF
+from ..support.programs import environment, is_one_error, piped, piped_script, without_terminal
+from ..support.terminal import outcome, script
 
 
 @pytest.mark.parametrize(
@@ -118,3 +120,43 @@ def test_timeouts_hold_on_a_pipe(flag):
         124,
         b'{"status": "TIMEOUT", "text": null, "overflow": false, "typed": "half"}\n',
     )
+
+
+@pytest.mark.parametrize("source", [None, "stdin"])
+@pytest.mark.parametrize(
+    ("flags", "name"),
+    [
+        ("-p 'Host: ' --header H", "Host:"),
+        ("--dialog --title T --header '\x1b[1mWhich\ndisk?\a'", "Which disk?^G"),
+        ("--title Wi-Fi -i x", "Wi-Fi"),
+        ("-p Sure? --key", "Sure?"),
+    ],
+)
+def test_a_prompt_that_finds_no_line_left_is_named(flags, name, source):
+    result = piped_script(f"set -e; wstrread {flags}; wstrread {flags}; echo went on", b"a\n", WSTRREAD_INPUT=source)
+    assert result == (1, "a\n", f'wstrread: standard input has no line left for the prompt "{name}"\n')
+
+
+@pytest.mark.parametrize(
+    ("flags", "out"),
+    [
+        ("-p ' '", ""),
+        ("-p Q --stdin", ""),
+        ("-p Q --default x", "x\n"),
+        ("-p Q --default ''", "\n"),
+        ("-p Q --status", "WEOF\n"),
+        ("-p Q --json", '{"status": "WEOF", "text": null, "overflow": false}\n'),
+    ],
+)
+def test_not_if_it_has_no_name_or_expects_the_end(flags, out):
+    assert piped(flags) == (1, out, "")
+
+
+@pytest.mark.parametrize("source", [None, "stdin"])
+def test_nor_at_ctrl_d(source):
+    assert outcome("-p Q", EOF, env={"WSTRREAD_INPUT": source}) == (1, "", "")
+
+
+def test_nor_by_read_line():
+    source = "import wstrread; r = wstrread.read_line('Q'); print(r.status.name, r.error, r.warnings)"
+    assert without_terminal([sys.executable, "-c", source], WSTRREAD_INPUT="stdin") == (0, "WEOF None ()\n", "")

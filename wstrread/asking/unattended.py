@@ -45,6 +45,8 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
                 reason = f"the number is longer than the limit of {question.limit.most}"
                 return _rejection(question, options.error_for_all or reason)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
+    if status is Status.WEOF and options.default is None and not options.stdin:  # those two expect an end
+        return question.result(status)._replace(unseen_prompt=_prompt_name(options))
     if status is not Status.OK:
         return question.result(status, text)
     return _judge(question, ENTER if options.key and not text and options.default is None else text)
@@ -90,7 +92,7 @@ def _judge(question: Question, text: str) -> Outcome:
 
 def _rejection(question: Question, reason: str) -> Outcome:
     """Nobody has seen the prompt, so the log of a script with several must say which one it was."""
-    return question.result(Status.INVALID, error=reason)._replace(rejected_at=_prompt_name(question.options))
+    return question.result(Status.INVALID, error=reason)._replace(unseen_prompt=_prompt_name(question.options))
 
 
 def _prompt_name(options: Options) -> str | None:

@@ -30,7 +30,7 @@ def report(result: Outcome, with_status: bool, as_json: bool) -> int:
     encoding = locale_encoding()
     if not as_json and not can_encode(result.text or "", encoding):
         result = Outcome(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
-    for message in filter(None, (*result.warnings, _error_line(result))):
+    for message in filter(None, (*result.warnings, _error_line(result, prints_status=with_status or as_json))):
         _tell(message)
     return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
 
@@ -65,11 +65,13 @@ def fail(message: str) -> int:
     return EXIT_CODES[Status.ERR]
 
 
-def _error_line(result: Outcome) -> str | None:
-    if not (result.error and result.rejected_at):
+def _error_line(result: Outcome, prints_status: bool) -> str | None:
+    if result.status is Status.WEOF and result.unseen_prompt and not prints_status:
+        return f"standard input has no line left for {result.unseen_prompt}"
+    if not (result.error and result.unseen_prompt):
         return result.error
     link = " Rejected at " if _is_sentence(result.error) else "; rejected at "
-    return result.error + link + result.rejected_at
+    return result.error + link + result.unseen_prompt
 
 
 def _is_sentence(text: str) -> bool:
