@@ -2,7 +2,7 @@ import pytest
 
 from wstrread.outcome import Status
 
-from ...support.keys import DOWN, END, ERASE, ESC, LEFT, UP, alt, ctrl, paste
+from ...support.keys import DOWN, END, ERASE, ESC, FAMILY, LEFT, NEW_CHARACTERS, UP, alt, ctrl, paste
 from ...support.simulation import Typist
 
 SEARCH = ctrl("r")
@@ -50,6 +50,15 @@ def test_a_search_shows_its_query_and_enter_submits_the_match(recalling):
     assert (typist.scene.search, typist.scene.match) == ("search: et", (1, 3))
     assert typist.type("q").scene.search == "no match: etq"
     assert (typist.type("\r").endings, typist.line.text, typist.scene.search) == ([Status.OK], "beta", "")
+
+
+@pytest.mark.parametrize("entry", ["佐藤\u3000花子", "نامه\u200cها", FAMILY, "10\u00a0km", NEW_CHARACTERS], ids=ascii)
+@pytest.mark.parametrize(("mode", "start"), [("emacs", SEARCH), ("vi", ESC + "/")], ids=["emacs", "vi"])
+def test_a_paste_into_a_search_loses_only_its_control_characters(saved, inputrc, entry, mode, start):
+    inputrc(f"set editing-mode {mode}")
+    typist = Typist(history=saved([entry, "newer"])).type(start, paste(f"\a\t{entry}\x7f\x9b\u202e"))
+    assert typist.scene.search.endswith(entry)
+    assert (typist.type("\r").line.text, typist.beeps) == (entry, 0)
 
 
 @pytest.mark.parametrize("key", [ESC, ctrl("g")])

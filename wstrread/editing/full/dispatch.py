@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 from ...keyboard.events import Key, Pasted, split_alt
 from ...keyboard.names import ESCAPE
+from ...text.spelling import is_control
 from ..editor import Editor
 from ..listener import Request
 from ..writer import Writer
@@ -61,7 +62,7 @@ class FullEditor(Editor):
     def _paste(self, piece: Pasted) -> Request | None:
         state = self._state
         if state.scene.search and state.takes_next_key:
-            if text := "".join(filter(str.isprintable, piece.text)):
+            if text := "".join(char for char in piece.text if not is_control(char)):
                 state.takes_next_key(Key(text, text))
             return None
         if not self._is_pasting:  # a paste ends any command that is half typed
