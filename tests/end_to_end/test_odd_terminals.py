@@ -21,8 +21,9 @@ def test_terminals_and_locales(env, flags):
 
 
 @pytest.mark.parametrize("flags", ["", "--border", "-e --placeholder hint --required --bell visible"])
-def test_a_dumb_terminal_gets_no_escape_sequence(flags):
-    with start(f"-p '\x1b[1m> ' {flags}", env={"TERM": "dumb"}) as terminal:
+@pytest.mark.parametrize("term", ["dumb", "dumb-emacs-ansi", "dumb-nonesuch"])
+def test_a_dumb_terminal_gets_no_escape_sequence(flags, term):
+    with start(f"-p '\x1b[1m> ' {flags}", env={"TERM": term}) as terminal:
         terminal.type("a日").shows(["> a日"]).type(ERASE + "b").shows(["> ab"])
         assert terminal.type("\r").finish().out == "ab\n"
         assert "\x1b" not in terminal.raw

@@ -19,7 +19,7 @@ _KEYPAD_APPLICATION_MODE = "\x1b="
 
 
 def load_controls(descriptor: int) -> Controls:
-    if os.environ.get("TERM") == "dumb":
+    if _is_named_dumb():
         return Controls(DUMB)
     if not _set_up(descriptor):
         return Controls()
@@ -38,9 +38,14 @@ def load_keys(descriptor: int, names_by_capability: Mapping[str, str]) -> dict[b
     return {key: name for capability, name in names_by_capability.items() if (key := curses.tigetstr(capability))}
 
 
+def _is_named_dumb() -> bool:
+    """A variant such as dumb-emacs-ansi may show colours, but follows no cursor movement."""
+    return os.environ.get("TERM", "").partition("-")[0] == "dumb"
+
+
 def _set_up(descriptor: int) -> bool:
     name = os.environ.get("TERM", "")
-    if not _HAS_CURSES or name in ("", "dumb"):
+    if not _HAS_CURSES or not name or _is_named_dumb():
         return False
     try:
         curses.setupterm(name, descriptor)
