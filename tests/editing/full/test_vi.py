@@ -1,5 +1,7 @@
 """Each case starts in command mode, with the cursor on the character after the |."""
 
+import termios
+
 import pytest
 
 from wstrread.outcome import Status
@@ -64,6 +66,12 @@ def test_commands(before, keys, after):
 @pytest.mark.parametrize("keys", ["q", "dq", "dy", "fz", "dfz", "%", ctrl("o")])
 def test_what_cannot_be_done_beeps_and_changes_nothing(keys):
     assert commanding("a|b").type(*keys).state == ("a|b", 1)
+
+
+@pytest.mark.parametrize("erase", [{"chars": {termios.VERASE: b"\b"}}, {"erase": "^H"}], ids=["stty", "flag"])
+@pytest.mark.parametrize(("keys", "after"), [("\b", "ab|cd"), ("2\b", "a|bcd"), ("d\b", "ab|d"), ("i\b", "ab|d")])
+def test_ctrl_h_as_the_erase_key_moves_in_command_mode_and_erases_in_insert_mode(erase, keys, after):
+    assert commanding("abc|d", **erase).type(*keys).state == (after, 0)
 
 
 def test_a_quick_esc_and_command_is_no_alt_key():
