@@ -41,7 +41,8 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
         if kept < len(text):
             text, dropped = text[:kept], text[kept:]
             question.overflow = True
-            if options.range is not None and status is Status.OK and dropped.strip():  # its start is another number
+            # A number that is cut would be a wrong answer that looks right: 80 for 8080.
+            if options.range is not None and status is Status.OK and dropped.strip():
                 reason = f"the number is longer than the limit of {question.limit.most}"
                 return _rejection(question, options.error_for_all or reason)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")

@@ -14,7 +14,8 @@ _COMMON_TERMINALS = ("xterm", "vte", "kitty")
 def possible_widths(cluster: str, quirks: Quirks) -> set[int]:
     """The widths that terminals give a printable cluster. If there are several, the cluster is called disputed."""
     ambiguous, base = ambiguous_width(), cluster[0]
-    if cluster == base and category_in_unicode_14(base) in ("Lo", "Ll", "Lu"):  # all agree, and a text has thousands
+    # Terminals agree on a letter with no mark. Measuring it only once is quicker, and Chinese has thousands of them.
+    if cluster == base and category_in_unicode_14(base) in ("Lo", "Ll", "Lu"):
         return {measure(cluster, ambiguous, False)}
     by_code_point = _width_by_code_point(cluster)
     widths = {

@@ -121,6 +121,7 @@ class Console:
     def _open_view(self) -> str:
         size = self.tty.size()
         opening = self.view.open(size)
+        # Set last, since it marks the view as open, and the exit hook may call `_close_view` from another thread.
         self._size = size
         return opening
 

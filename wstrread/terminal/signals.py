@@ -139,7 +139,9 @@ class SignalTrap:
                 found.python_handler(number, frame)
             elif not (found.is_default or found.is_ignored):
                 self._owed_to_c.add(number)
-        if self._is_innermost_for(number):  # an inner trap passes notices on, and two holds must not answer one
+        # With `read_line` inside an xcurses screen, two traps are installed, and the call above runs the outer one's
+        # handler too. Only the inner trap may act on the signal, or both would take the terminal back.
+        if self._is_innermost_for(number):
             self._on_signal()
 
     def _is_innermost_for(self, number: int) -> bool:

@@ -20,7 +20,7 @@ from .view import ScreenView
 _PADDING = 2
 _CUT_MARK = "..."
 _FIELD_AND_MESSAGE_ROWS = 2
-_SHORT_SCREEN_ROWS = 6  # or fewer
+_SHORT_SCREEN_ROWS = 6  # a screen with no more rows than this counts as short
 
 
 class _Gap(Enum):
