@@ -12,13 +12,32 @@ import pytest
 from wstrread.system import describe_process
 
 from ..support.keys import ESC, PASTE_END, PASTE_START, ctrl
-from ..support.manual import MAN_PAGE, example
+from ..support.manual import MAN_PAGE, example, table
 from ..support.programs import ROOT, children_of, has_ended, need, need_root
 from ..support.shell import SHELLS, Shell, each_shell
 from ..support.systems import NOBODY
 from ..support.terminal import python, script, start
 
 MANUALS_TRAP = example("The limit at Ctrl-C and Ctrl-Z")
+WAYS_TO_RUN = {
+    "bash": "bash script.sh",
+    "zsh": "zsh -f script.sh",
+    "dash script.sh": "dash script.sh",
+    "piped to dash": "cat script.sh | dash",
+    "piped to dash, with the trap": "cat trap.sh script.sh | dash",
+}
+
+
+def cells_that_say(verdict):
+    """From the manual's table of shells and keys: the command that runs the script, and the key."""
+    rows = table("The limit at Ctrl-C and Ctrl-Z")
+    cells = [(WAYS_TO_RUN[row["The script's shell"]], key) for row in rows for key in row if row[key] == verdict]
+    assert cells
+    return cells
+
+
+def prompt_in(job):
+    return int(subprocess.check_output([need("pgrep"), "--pgroup", str(job), "--full", "wstrread -p Q"]))
 
 
 def stop(prompt, terminal):
@@ -105,13 +124,37 @@ def test_with_the_manuals_trap_the_interactive_shell_keeps_its_modes_and_bracket
         assert "went on" not in shell.rows
 
 
+@pytest.mark.parametrize("name", ["bash", "zsh"])
+@pytest.mark.parametrize(("command", "key"), cells_that_say("yes"))
+def test_where_the_manuals_table_says_yes_the_dialog_is_gone_before_the_shell_is_back(
+    saved, tmp_path, name, command, key
+):
+    saved([MANUALS_TRAP], "trap.sh")
+    saved(["v=$(wstrread --dialog -p 'Q> ')"], "script.sh")
+    with Shell(name, cwd=tmp_path) as shell:
+        shell.send(f"ulimit -c 0; stty -g >before; {command}\r").until(lambda: "Q>" in shell.raw).ready()
+        shell.type("a").send(ctrl(key[-1])).until(lambda: "$ " in shell.raw.partition("?1049l")[2], "the shell")
+        shell.send("stty -g >after; echo do''ne\r").until(lambda: "done" in shell.raw)
+        assert (tmp_path / "before").read_text() == (tmp_path / "after").read_text()
+
+
+@pytest.mark.parametrize(("command", "key"), cells_that_say("not always"))
+def test_where_it_says_not_always_the_shell_comes_back_without_waiting(saved, tmp_path, command, key):
+    saved([MANUALS_TRAP], "trap.sh")
+    saved(["v=$(wstrread -p Q)", "echo went on"], "script.sh")
+    with Shell("dash", cwd=tmp_path) as shell:
+        job = os.tcgetpgrp(shell.send(f"ulimit -c 0; {command}\r").asks("Q").master)
+        stop(prompt_in(job), shell)
+        shell.send(ctrl(key[-1])).until(shell.has_terminal, "the shell")
+        assert "went on" not in shell.raw
+
+
 @pytest.mark.parametrize("call", ["main | cat", "(main)", "x=$(main)"])
 def test_the_manuals_trap_does_not_make_dash_wait_for_a_prompt_in_a_subshell(saved, call):
     source = saved([MANUALS_TRAP, "main() { v=$(wstrread -p Q); }", call, "echo went on"])
     with Shell("dash") as shell:
         job = os.tcgetpgrp(shell.send(f"cat {source} | dash\r").asks("Q").master)
-        prompt = subprocess.check_output([need("pgrep"), "--pgroup", str(job), "--full", "wstrread -p Q"])
-        stop(int(prompt), shell)
+        stop(prompt_in(job), shell)
         shell.send(ctrl("c")).until(shell.has_terminal, "the script to end")
         assert "went on" not in shell.raw
 

@@ -33,6 +33,13 @@ def example(heading):
     return plain(re.search(rf"(?ms)^\.S[HS] {heading}\n.*?^\.nf\n(.*?)^\.fi", MAN_PAGE.read_text())[1])
 
 
+def table(heading):
+    """The rows of the first one under that heading, each as a dictionary by the names of the columns."""
+    source = re.search(rf"(?ms)^\.S[HS] {heading}\n.*?^\.TS\n(.*?)^\.TE", MAN_PAGE.read_text())[1]
+    names, *rows = (plain(line).split("\t") for line in source.splitlines() if "\t" in line)
+    return [dict(zip(names, row, strict=True)) for row in rows]
+
+
 def key_as_people_say_it(spelling):
     """From a keymap's spelling: Alt-B for M-b."""
     if spelling in _KEY_NAMES or len(spelling) == 1:
