@@ -239,6 +239,22 @@ def test_that_way_needs_a_terminal(shell):
     assert (code > 0, out, "/dev/tty" in err) == (True, "", True)
 
 
+@each_shell
+@pytest.mark.parametrize("is_tracing", [True, False])
+def test_the_man_pages_way_to_keep_a_secret_out_of_the_trace(shell, is_tracing):
+    options = "set -eux" if is_tracing else "set -eu"
+    with script(f"log_in() {{ cat; }}; {options}\n{example('Secrets', 1)}: afterwards", need(shell)) as terminal:
+        code, out, trace = terminal.type("s3cret\r").finish()
+        assert (code, out, "s3cret" in trace, "afterwards" in trace) == (0, "s3cret\n", False, is_tracing)
+
+
+def test_the_man_pages_limit_on_a_password_rejects_a_longer_one():
+    rule = re.search(r"prefer (--match \S+),", plain(MAN_PAGE.read_text()))[1]
+    with script(f"wstrread -s {rule}") as terminal:
+        terminal.type("é" * 41 + "\r").until(lambda: "! the answer is not" in terminal.raw)
+        assert terminal.type("ü" * 40 + "\r").finish() == (0, "ü" * 40 + "\n", "")
+
+
 def test_the_man_pages_password_example_gives_its_reasons_in_words():
     with script(example("EXAMPLES") + "echo $name $pw $branch") as terminal:
         terminal.type("Ada\r").shows_row("Password:").type("short\r").shows_row("! use at least 8 characters")

@@ -28,9 +28,10 @@ def entries(heading):
     return [(plain(tag), plain(body)) for tag, body in re.findall(r"(?m)^\.TP.*\n(.*)\n((?:(?!\.TP|\.PP).*\n)*)", text)]
 
 
-def example(heading):
-    """The first one under that heading."""
-    return plain(re.search(rf"(?ms)^\.S[HS] {heading}\n.*?^\.nf\n(.*?)^\.fi", MAN_PAGE.read_text())[1])
+def example(heading, index=0):
+    """The first one under that heading, or a later one."""
+    text = re.split(rf"(?m)^\.S[HS] {heading}\n", MAN_PAGE.read_text())[1]
+    return plain(re.findall(r"(?ms)^\.nf\n(.*?)^\.fi", text)[index])
 
 
 def table(heading):
