@@ -21,22 +21,26 @@ def plain(roff):
     return re.sub(r"\\f.|\\", "", roff).replace("\0", "\\")
 
 
-def entries(heading):
-    """The tags and texts under a section's or a subsection's heading."""
+def roff_under(heading):
+    """The source of a section, or of a subsection."""
     kind, text = re.search(rf"(?ms)^\.(S[HS]) {heading}\n(.*)", MAN_PAGE.read_text()).groups()
-    text = re.split(r"(?m)^\.SH " if kind == "SH" else r"(?m)^\.S[HS] ", text)[0]
-    return [(plain(tag), plain(body)) for tag, body in re.findall(r"(?m)^\.TP.*\n(.*)\n((?:(?!\.TP|\.PP).*\n)*)", text)]
+    return re.split(r"(?m)^\.SH " if kind == "SH" else r"(?m)^\.S[HS] ", text)[0]
+
+
+def entries(heading):
+    """The tags and texts under that heading."""
+    found = re.findall(r"(?m)^\.TP.*\n(.*)\n((?:(?!\.TP|\.PP).*\n)*)", roff_under(heading))
+    return [(plain(tag), plain(body)) for tag, body in found]
 
 
 def example(heading, index=0):
     """The first one under that heading, or a later one."""
-    text = re.split(rf"(?m)^\.S[HS] {heading}\n", MAN_PAGE.read_text())[1]
-    return plain(re.findall(r"(?ms)^\.nf\n(.*?)^\.fi", text)[index])
+    return plain(re.findall(r"(?ms)^\.nf\n(.*?)^\.fi", roff_under(heading))[index])
 
 
 def table(heading):
     """The rows of the first one under that heading, each as a dictionary by the names of the columns."""
-    source = re.search(rf"(?ms)^\.S[HS] {heading}\n.*?^\.TS\n(.*?)^\.TE", MAN_PAGE.read_text())[1]
+    source = re.search(r"(?ms)^\.TS\n(.*?)^\.TE", roff_under(heading))[1]
     names, *rows = (plain(line).split("\t") for line in source.splitlines() if "\t" in line)
     return [dict(zip(names, row, strict=True)) for row in rows]
 
