@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from .asking.call import ask
 from .asking.options import Bounds, Check, OnResize, Options, Path, Pattern
+from .asking.reasons import check_error_list
 from .asking.threads import one_at_a_time
 from .errors import HangUp
 from .outcome import Status
@@ -93,6 +94,7 @@ def read_line(
     argument, and KeyboardInterrupt for Ctrl-C.
     """
     options = Options(**locals())
+    check_error_list(options)
     try:
         outcome = ask(options, one_at_a_time, may_be_in_console=True)
     except HangUp as hang_up:

@@ -25,7 +25,7 @@ from .choose_view import echoes_by_itself, make_view
 from .editor_maker import EditorMaker, rules_for
 from .question import Question
 from .starting_text import StartingText
-from .validation import Validator
+from .validation import Validator, reason_for
 
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
@@ -99,7 +99,7 @@ class _Conversation:
                 status = self._read_again()
                 if status is not Status.OK or self._question.answer_for(self._text) == first:
                     return status, None
-                reason, starts_over = self._mismatch(), True
+                reason, starts_over = reason_for(options, "confirm", _MISMATCH), True
             if reason is None:
                 return status, None
 
@@ -119,12 +119,6 @@ class _Conversation:
         # A pattern or a Python function does not return to our loop, and Ctrl-C must still end it.
         with self._console.takeover.holding_signals(False):
             return self._validator.reason(self._question.answer_for(self._text))
-
-    def _mismatch(self) -> str:
-        """With --confirm-prompt and nothing to validate, --error can only be meant for entries that differ."""
-        options = self._options
-        is_worded = options.confirm_prompt is not None and not options.validates
-        return options.error_for_all if options.error_for_all and is_worded else _MISMATCH
 
     def _read_again(self) -> Status:
         scene = self._scene

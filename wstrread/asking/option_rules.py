@@ -153,7 +153,6 @@ def check_usage(options: Options) -> None:
             if isinstance(pattern, str):
                 _check_pattern(name, pattern)
     _check_allow(options)
-    _check_errors(options)
     _check_initial(options)
 
 
@@ -201,13 +200,6 @@ def _check_allow(options: Options) -> None:
     raise OptionError(
         "{} matches " + what + ", so all would be refused; {} is for whole answers", "allow", "match", detail=advice
     )
-
-
-def _check_errors(options: Options) -> None:
-    errors, patterns = len(listed(options.error)), len(listed(options.match))
-    if errors > 1 and errors != patterns:
-        message = "{} must be one reason, or one for each pattern of {}"
-        raise OptionError(message, "error", "match", detail=f"got {errors} for {patterns}")
 
 
 def _check_initial(options: Options) -> None:

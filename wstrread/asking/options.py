@@ -76,17 +76,6 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
         """Whether --allow lets a character through, or under --key a key's name."""
         return all(re.fullmatch(pattern, char) for pattern in listed(self.allow))
 
-    def error_for_pattern(self, index: int) -> str | None:
-        """Of several --error, each belongs to the --match in the same place."""
-        errors = listed(self.error)
-        return errors[index] if len(errors) > 1 else None
-
-    @property
-    def error_for_all(self) -> str | None:
-        """A lone --error is the reason for every rule."""
-        errors = listed(self.error)
-        return errors[0] if len(errors) == 1 else None
-
     @property
     def erase_and_kill(self) -> tuple[str | None, str | None]:
         """The characters that replace the tty's."""
@@ -95,10 +84,6 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     @property
     def is_secret(self) -> bool:
         return not self.echo or self.mask is not None
-
-    @property
-    def validates(self) -> bool:
-        return self.required or self.range is not None or bool(listed(self.match) or listed(self.check))
 
     @property
     def has_frame(self) -> bool:

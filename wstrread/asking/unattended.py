@@ -16,7 +16,7 @@ from ..text.limit import CEILING
 from ..waiting import after, earliest
 from .options import Options
 from .question import Question
-from .validation import Validator
+from .validation import Validator, reason_for
 
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
@@ -43,8 +43,8 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
             question.overflow = True
             # A number that is cut would be a wrong answer that looks right: 80 for 8080.
             if options.range is not None and status is Status.OK and dropped.strip():
-                reason = f"the number is longer than the limit of {question.limit.most}"
-                return _rejection(question, options.error_for_all or reason)
+                usual = f"the number is longer than the limit of {question.limit.most}"
+                return _rejection(question, reason_for(options, "range", usual))
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     if status is Status.WEOF and options.default is None and not options.stdin:  # those two expect an end
         return question.result(status)._replace(unseen_prompt=_prompt_name(options))

@@ -35,31 +35,28 @@ class Validator:
 
     def reason(self, answer: str) -> str | None:
         """Why the answer is rejected, or None. A secret is never part of the reason."""
-        reason = self._first_reason(answer)
-        return None if reason is None else self._options.error_for_all or reason
+        options, bounds = self._options, parse_range(self._options.range)
+        if bounds and not _is_within(answer, bounds):
+            return reason_for(options, "range", _describe(bounds))
+        if options.required and not answer:
+            return reason_for(options, "required", "an answer is required")
+        for index, pattern in enumerate(map(re.compile, listed(options.match))):
+            if not self._matches(pattern, answer):
+                usual = f"the answer is not in the expected form (pattern: {pattern.pattern})"
+                return reason_for(options, "match", usual, index)
+        for index, check in enumerate(listed(options.check)):
+            if (said := self._objection(check, answer)) is not None:
+                said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
+                usual = _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
+                return reason_for(options, "check", usual, index)
+        return None
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
         """The reason against text that did not pass through the editor, if --allow would have refused any of it."""
         chars = set(text)
-        for pattern in listed(self._options.allow):
+        for index, pattern in enumerate(listed(self._options.allow)):
             if not all(re.fullmatch(pattern, char) for char in chars):
-                return self._options.error_for_all or f"each character must match {pattern}"
-        return None
-
-    def _first_reason(self, answer: str) -> str | None:
-        options, bounds = self._options, parse_range(self._options.range)
-        if bounds and not _is_within(answer, bounds):
-            return _describe(bounds)
-        if options.required and not answer:
-            return "an answer is required"
-        for index, pattern in enumerate(map(re.compile, listed(options.match))):
-            if not self._matches(pattern, answer):
-                usual = f"the answer is not in the expected form (pattern: {pattern.pattern})"
-                return options.error_for_pattern(index) or usual
-        for check in listed(options.check):
-            if (said := self._objection(check, answer)) is not None:
-                said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
-                return _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
+                return reason_for(self._options, "allow", f"each character must match {pattern}", index)
         return None
 
     def _matches(self, pattern: re.Pattern[str], answer: str) -> bool:
@@ -102,6 +99,13 @@ class Validator:
             said = "" if self._options.is_secret else said.strip().partition("\n")[0]
             raise Failure(f"cannot run the --check command: {said or f'sh ended with status {status}'}")
         return said if status else None
+
+
+def reason_for(options: Options, rule: str, usual: str, index: int = 0) -> str:
+    """What a rejection by that rule says: the script's own reason, or else the `usual` one."""
+    from .reasons import own_reason
+
+    return own_reason(options, rule, index) or usual
 
 
 def plain_decimal(text: str) -> str | None:

@@ -62,8 +62,6 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
 
 
 def _options(given: dict[str, Any]) -> Options:
-    if len(given["error"]) != len(given["match"]):  # they do not pair up, so the last counts, as with other flags
-        given = {**given, "error": given["error"][-1:]}
     return Options(**{name: _decoded(name, value) for name, value in given.items() if value not in (None, ())})
 
 
