@@ -2,6 +2,8 @@
 
 import sys
 
+import pytest
+
 from ..support.programs import without_terminal
 from ..support.terminal import python
 
@@ -43,3 +45,9 @@ def test_a_call_loads_only_the_code_for_its_own_source():
     piped = set(without_terminal([sys.executable, "-c", LOADED], b"\n").out.split())
     sources = {"takeover", "inputrc", "piped_line", "replaced_stdin", "console_prompt"}
     assert (asked & sources, piped & sources) == ({"takeover"}, {"piped_line", "replaced_stdin"})
+
+
+@pytest.mark.parametrize(("errors", "loaded"), [(0, set()), (1, set()), (2, {"flag_order", "reasons"})])
+def test_only_several_reasons_load_the_code_that_places_them(errors, loaded):
+    argv = [sys.executable, "-c", LOADED, *["--required", "--error", "why"] * errors]
+    assert set(without_terminal(argv, b"a\n").out.split()) & {"flag_order", "reasons"} == loaded

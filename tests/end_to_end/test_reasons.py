@@ -6,6 +6,7 @@ import pytest
 
 from wstrread import read_line
 
+from ..support.keys import KILL
 from ..support.programs import piped
 from ..support.terminal import outcome, start
 
@@ -53,8 +54,110 @@ def test_an_empty_one_leaves_its_pattern_the_usual_reason():
     assert reason("--match a --error '' --match b --error two", "x").endswith("(pattern: a)")
 
 
+FORM = "--match '[a-z]+' --error 'small letters only'"
+FREE = "--check 'grep -qvx root' --error 'that name is taken'"
+
+
+@pytest.mark.parametrize("flags", [f"{FORM} {FREE}", f"{FREE} {FORM}"], ids=["pattern first", "check first"])
+def test_one_right_after_a_rule_is_for_that_rule(flags):
+    with start(f"-p Name: {flags}") as terminal:
+        terminal.type("Root\r").shows(["Name:Root", "! small letters only"])
+        terminal.type(KILL + "root\r").shows(["Name:root", "! that name is taken"])
+        assert terminal.type("s\r").finish() == (0, "roots\n", "")
+
+
+@pytest.mark.parametrize(
+    ("rules", "line", "expected"),
+    [
+        ("--required --error=名前", "", "名前"),
+        ("--range 1..9 --error own", "10", "own"),
+        ("--range 1.. --error own -n1", "10", "own"),
+        ("--allow '[a-z]' --error first --allow '[^x]' --error second", "1", "first"),
+        ("--allow '[a-z]' --error first --allow '[^x]' --error second", "x", "second"),
+        ("--match a.. --match .b. --error second --match ..c", "axc", "second"),
+        ("--check true --check false --error second", "a", "second"),
+        ("--check false --error first --check false --error second", "a", "first"),
+        ("--placeholder --error --required --error --match", "", "--match"),
+    ],
+)
+def test_any_rule_can_have_its_own(rules, line, expected):
+    assert reason(f"{rules} {FREE}", line) == expected
+
+
+@pytest.mark.parametrize(
+    ("rule", "line", "expected"),
+    [
+        ("--required", "", "an answer is required"),
+        ("--allow '[a-z]'", "X", "each character must match [a-z]"),
+        ("--match '.*' --match '.*' --match a", "b", "the answer is not in the expected form (pattern: a)"),
+        ("--check 'echo in use; false'", "a", "in use"),
+    ],
+)
+@pytest.mark.parametrize("error", ["", "--error ''"], ids=["none", "empty"])
+def test_a_rule_with_none_or_an_empty_one_keeps_its_usual_reason(rule, error, line, expected):
+    assert reason(f"{FORM} {rule} {error} {FREE}", line) == expected
+
+
+def test_an_empty_one_keeps_a_single_reason_from_the_other_rules():
+    flags = f"{FORM} --check 'echo in use; false' --error ''"
+    assert [reason(flags, line) for line in ("A", "a")] == ["small letters only", "in use"]
+
+
+@pytest.mark.parametrize(("second", "expected"), [("--error second", "second"), ("", "first")])
+def test_several_ranges_are_one_rule_with_the_last_reason_that_they_have(second, expected):
+    flags = f"--range 1.. --error first --range ..9 {second} {FREE}"
+    assert [reason(flags, line) for line in ("0", "10")] == [expected] * 2
+
+
+@pytest.mark.parametrize(
+    ("flags", "expected"),
+    [
+        ("--required --error needed --range 1..9 --error digit", "needed"),
+        ("--range 1..9 --error digit --required --error needed", "needed"),
+        (f"--required --range 1..9 --error digit {FREE}", "digit"),
+        ("--required --range 1..9", "enter a whole number from 1 to 9"),
+    ],
+)
+def test_an_empty_number_gets_the_reason_of_required_if_that_has_its_own(flags, expected):
+    assert reason(flags, "") == expected
+
+
+@pytest.mark.parametrize(
+    ("flags", "expected"),
+    [
+        (f"--confirm --error differ {FORM}", "differ"),
+        (f"{FORM} --confirm-prompt Again: --error differ", "differ"),
+        (f"--confirm-prompt Again: {FORM} {FREE}", "the two answers do not match"),
+        ("--confirm --error single", "the two answers do not match"),
+        ("--confirm-prompt Again: --error single --allow .", "single"),
+        ("--confirm-prompt Again: --error single --required", "the two answers do not match"),
+        ("--confirm-prompt Again: --error earlier --error last", "last"),
+    ],
+)
+def test_the_reason_for_entries_that_differ(flags, expected):
+    assert outcome(f"{flags} --tries 1", "a\r", "b\r") == (4, "", f"wstrread: {expected}\n")
+
+
+def test_as_many_as_there_are_patterns_pair_up_even_if_each_stands_after_another_rule():
+    flags = "--required --error one --match a. --match .b --check 'echo taken; false' --error two"
+    assert [reason(flags, line) for line in ("", "xx", "ax", "ab")] == ["an answer is required", "one", "two", "taken"]
+
+
+@pytest.mark.parametrize(
+    "flags",
+    [
+        "--match a --error last --check false",
+        "--error earlier --match a --check false --error last",
+        "--match a --trim --error earlier --check false --error last",
+        "--match a --error earlier --check false --placeholder --required --error last",
+    ],
+)
+def test_a_single_one_or_one_that_stands_after_no_rule_makes_the_last_the_reason_for_every_rule(flags):
+    assert [reason(flags, line) for line in ("x", "a")] == ["last"] * 2
+
+
 @pytest.mark.parametrize(("patterns", "errors"), [(1, 1), (2, 1), (0, 2), (1, 2), (2, 3), (3, 2)])
-def test_with_any_other_count_the_last_is_the_reason_for_every_rule(patterns, errors):
+def test_otherwise_the_last_is_the_reason_for_every_rule(patterns, errors):
     flags = "--match a " * patterns + "--error earlier " * (errors - 1) + "--error last --required --check false"
     assert [reason(flags, line) for line in ("", "x", "a")] == ["last"] * 3
 

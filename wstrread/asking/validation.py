@@ -36,10 +36,13 @@ class Validator:
     def reason(self, answer: str) -> str | None:
         """Why the answer is rejected, or None. A secret is never part of the reason."""
         options, bounds = self._options, parse_range(self._options.range)
+        range_reason = None
         if bounds and not _is_within(answer, bounds):
-            return reason_for(options, "range", _describe(bounds))
-        if options.required and not answer:
-            return reason_for(options, "required", "an answer is required")
+            range_reason = reason_for(options, "range", _describe(bounds))
+        if options.required and not answer:  # --range rejects it too, and says more than our usual reason
+            return reason_for(options, "required", range_reason or "an answer is required")
+        if range_reason:
+            return range_reason
         for index, pattern in enumerate(map(re.compile, listed(options.match))):
             if not self._matches(pattern, answer):
                 usual = f"the answer is not in the expected form (pattern: {pattern.pattern})"
@@ -103,6 +106,8 @@ class Validator:
 
 def reason_for(options: Options, rule: str, usual: str, index: int = 0) -> str:
     """What a rejection by that rule says: the script's own reason, or else the `usual` one."""
+    if not options.error:
+        return usual
     from .reasons import own_reason
 
     return own_reason(options, rule, index) or usual

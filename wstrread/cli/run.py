@@ -9,7 +9,7 @@ import click
 
 from .. import __version__
 from ..asking.call import ask
-from ..asking.options import Options
+from ..asking.options import Options, listed
 from ..errors import HangUp, OptionError
 from ..outcome import Outcome
 from ..terminal.dispositions import Disposition
@@ -62,7 +62,13 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
 
 
 def _options(given: dict[str, Any]) -> Options:
-    return Options(**{name: _decoded(name, value) for name, value in given.items() if value not in (None, ())})
+    options = Options(**{name: _decoded(name, value) for name, value in given.items() if value not in (None, ())})
+    if len(errors := listed(options.error)) < 2:
+        return options
+    from ..asking.reasons import PlacedErrors
+    from .flag_order import flag_order
+
+    return options._replace(error=PlacedErrors(errors, flag_order(sys.argv[1:])))
 
 
 def _decoded(name: str, value: Any) -> Any:
