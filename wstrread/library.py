@@ -77,7 +77,7 @@ def read_line(
     required, range: reject an empty answer; reject all but a whole number within (least, most).
     match, allow: patterns that the whole answer, and that each character, must match.
     check: shell commands that get the answer on stdin, or functions. A false value or a string, the reason, rejects.
-    error: the reason to show for a rejection, or a list with one for each pattern of match.
+    error: the reason for every rule, or a list with one for each pattern of match, which is for those alone.
     tries: how many rejections end the call with INVALID.
     edit: readline's keys. history: a file of earlier answers. complete_from, complete_path: what Tab completes.
     timeout, idle_timeout: seconds for the whole call, and since the last key. countdown: show those that are left.

@@ -177,6 +177,23 @@ def test_read_line_takes_a_list(monkeypatch, error, reasons):
     assert [read_line(default=text, **rules).error for text in ("", "xx", "ax")] == reasons
 
 
+@pytest.mark.parametrize("match", ["[a-z]+", ["[a-z]+"], re.compile("[a-z]+")], ids=str)
+@pytest.mark.parametrize(
+    ("error", "reasons"),
+    [(["form"], ["form", "taken"]), (("form",), ["form", "taken"]), ("form", ["form"] * 2), ("f", ["f"] * 2)],
+)
+def test_beside_one_pattern_a_list_of_one_is_for_it_and_a_string_for_every_rule(monkeypatch, match, error, reasons):
+    monkeypatch.setenv("WSTRREAD_INPUT", "defaults")
+    rules = {"match": match, "check": lambda name: "taken", "error": error}
+    assert [read_line(default=text, **rules).error for text in ("Root", "root")] == reasons
+
+
+@pytest.mark.parametrize(("error", "expected"), [(["all"], "all"), ([], "taken"), ("", "taken")])
+def test_with_no_pattern_a_list_of_one_is_for_every_rule(monkeypatch, error, expected):
+    monkeypatch.setenv("WSTRREAD_INPUT", "defaults")
+    assert read_line(default="root", check=lambda name: "taken", error=error).error == expected
+
+
 @pytest.mark.parametrize("match", [None, "ab", ["a"], ["a", "b", "c"]], ids=str)
 def test_a_list_of_another_length_is_a_bad_argument(match):
     with pytest.raises(ValueError, match="error must be one reason, or one for each pattern of match: got 2 for "):

@@ -1,7 +1,7 @@
 """Which of the script's own reasons, from --error, is for which rule."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 from ..errors import OptionError
@@ -24,14 +24,19 @@ class PlacedErrors(list[str]):
 def own_reason(options: Options, rule: str, index: int) -> str:
     """The reason for a rule in a call that has an --error, or "" if the rule keeps its usual one.
 
-    A rule is named by its option. `index` tells several patterns, or several checks, apart.
+    A rule is named by its option, and `index` says which --match, --check or --allow it is. A list with a text for
+    each pattern is for the patterns. Failing that, texts that all stand right after rules are for those rules.
+    Otherwise the last text, or the only one, is for every rule.
     """
-    errors: list[str] = list(listed(options.error))
-    if len(errors) > 1 and len(errors) == len(listed(options.match)):
-        return errors[index] if rule == "match" else ""
-    if isinstance(options.error, PlacedErrors) and (by_rule := _by_rule_before(options.error)):
+    error = options.error
+    texts: Sequence[str] = listed(error)
+    if not isinstance(error, str) and len(texts) == len(listed(options.match)):
+        return texts[index] if rule == "match" else ""
+    if isinstance(error, PlacedErrors) and (by_rule := _by_rule_before(error)):
         return by_rule.get((rule, index), "")
-    return errors[-1] if rule != "confirm" or _is_meant_for_mismatch(options) else ""
+    if rule == "confirm" and not _is_meant_for_mismatch(options):
+        return ""
+    return texts[-1]
 
 
 def check_error_list(options: Options) -> None:

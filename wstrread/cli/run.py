@@ -9,7 +9,7 @@ import click
 
 from .. import __version__
 from ..asking.call import ask
-from ..asking.options import Options, listed
+from ..asking.options import Options
 from ..errors import HangUp, OptionError
 from ..outcome import Outcome
 from ..terminal.dispositions import Disposition
@@ -62,13 +62,20 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
 
 
 def _options(given: dict[str, Any]) -> Options:
-    options = Options(**{name: _decoded(name, value) for name, value in given.items() if value not in (None, ())})
-    if len(errors := listed(options.error)) < 2:
-        return options
+    values = {name: _decoded(name, value) for name, value in given.items() if value not in (None, ())}
+    if "error" in values:
+        values["error"] = _error_option(values["error"])
+    return Options(**values)
+
+
+def _error_option(texts: tuple[str, ...]) -> str | list[str]:
+    """A single --error is a plain string. Only for several does it matter where they stand."""
+    if len(texts) == 1:
+        return texts[0]
     from ..asking.reasons import PlacedErrors
     from .flag_order import flag_order
 
-    return options._replace(error=PlacedErrors(errors, flag_order(sys.argv[1:])))
+    return PlacedErrors(texts, flag_order(sys.argv[1:]))
 
 
 def _decoded(name: str, value: Any) -> Any:
