@@ -110,6 +110,37 @@ def inside(shown):
     return [row for row in rows if row and not row.startswith("Enter OK")]
 
 
+FILES = [f"file{number}" for number in range(1, 31)]
+
+
+@pytest.mark.parametrize(("rows", "kept"), [(24, 18), (9, 3), (8, 2)])
+@pytest.mark.parametrize("option", ["header", "prompt", "confirm_prompt"])
+def test_a_text_of_several_lines_that_is_too_tall_gives_the_mark_a_row(option, rows, kept):
+    shown = dialog((rows, 80), width=74, **{option: "\n".join(FILES)})  # the field fills its row
+    assert inside(shown.showing(confirming=option == "confirm_prompt")) == ["...", *FILES[-kept:]]
+
+
+def test_the_row_that_a_prompt_shares_with_the_field_is_one_of_its_three():
+    assert inside(dialog((7, 80), prompt="\n".join([*FILES, "File:"]))) == ["...", "file30", "File:"]
+
+
+@pytest.mark.parametrize(("rows", "seen"), [(7, ["...file28 file29", "file30"]), (6, ["...file29 file30"])])
+def test_with_one_or_two_rows_it_cannot_spare_one(rows, seen):
+    assert inside(dialog((rows, 80), header="\n".join(FILES))) == seen
+
+
+@pytest.mark.parametrize("form", ["{}", "{}\n", "\n{}\n \n"], ids=ascii)
+@pytest.mark.parametrize("option", ["header", "prompt"])
+def test_one_sentence_goes_on_right_after_the_mark(option, form):
+    first = inside(dialog((24, 80), **{option: form.format(WARNING * 100)}))[0]
+    assert (first[:3], len(first) > 60) == ("...", True)
+
+
+def test_a_resize_brings_the_first_lines_back():
+    shown = dialog((24, 80), header="\n".join(FILES))
+    assert (inside(shown.resize(35, 80)), inside(shown.resize(34, 80))) == (FILES, ["...", *FILES[2:]])
+
+
 def field_width(shown):
     return sum(cell.bg != "default" for cell in shown.screen.buffer[shown.screen.cursor.y].values())
 

@@ -11,7 +11,7 @@ from ..footer import message_rows
 from ..glyphs import Glyphs
 from ..layout import Layout
 from ..prompt import Prompt, Span, Spans
-from .dialog_widths import DialogWidths, flow_in_box, readable_width
+from .dialog_widths import DialogWidths, flow_in_box, lines_with_text, readable_width
 from .frame import draw_frame, title_cells
 from .grid import Grid
 from .placement import Box
@@ -19,6 +19,7 @@ from .view import ScreenView
 
 _PADDING = 2
 _CUT_MARK = "..."
+_ROWS_FOR_MARK_ALONE = 3  # a text with fewer rows cannot spare one for the mark
 _FIELD_AND_MESSAGE_ROWS = 2
 _SHORT_SCREEN_ROWS = 6  # a screen with no more rows than this counts as short
 
@@ -56,7 +57,7 @@ class DialogView(ScreenView):
         prompt_rows = self._lay_out_prompt_and_field(spare - kept_for_header)
         spare -= len(prompt_rows)
 
-        header = _cut_to_end(self._header(self._width), spare, self._width)
+        header = self._cut_to_fit(self._prompt.header, self._header(self._width), spare)
         spare -= len(header)
 
         self._add_gaps(header, prompt_rows, spare)
@@ -92,7 +93,14 @@ class DialogView(ScreenView):
         *above, label = self._prompt_rows(width) if spare > 0 else self._prompt_in_one_row(width)
         field_prompt = self._prompt._replace(field_width=self._prompt.field_width or width)
         self._layout = Layout(self._glyphs, field_prompt, self._scene, width, [label])
-        return _cut_to_end(above, spare, width)
+        return self._cut_to_fit(self._prompt_text, above, spare, rows_beside_field=1 if label.cells else 0)
+
+    def _cut_to_fit(self, text: Spans, above_field: list[Row], spare: int, rows_beside_field: int = 0) -> list[Row]:
+        """In a text of several lines the mark stands alone, since filling up its row would join two of them."""
+        is_cut, can_spare_row = len(above_field) > spare, spare + rows_beside_field >= _ROWS_FOR_MARK_ALONE
+        if is_cut and can_spare_row and len(lines_with_text(self._glyphs, text)) > 1:
+            return [Row([*_CUT_MARK][: self._width]), *above_field[-(spare - 1) :]]
+        return _cut_to_end(above_field, spare, self._width)
 
     def _add_gaps(self, header: list[Row], prompt_rows: list[Row], spare: int) -> None:
         gaps = list(_Gap)[: max(spare, 0)]

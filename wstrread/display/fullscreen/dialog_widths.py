@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ...text.clusters import split_clusters
-from ..cells import Row, ascii_runs, text_of, without_trailing_blanks
+from ..cells import Cell, Row, ascii_runs, text_of, without_trailing_blanks
 from ..flow import flow_words, unwrapped_lines
 from ..glyphs import Glyphs
 from ..layout import NARROWEST_FIELD
@@ -21,6 +21,12 @@ def readable_width(glyphs: Glyphs, text: Spans) -> int:
 def flow_in_box(glyphs: Glyphs, width: int, text: Spans) -> list[Row]:
     """An address that the box has widened for stays whole, even after a quotation mark or in a Chinese sentence."""
     return flow_words(glyphs, width, text, address_widths=range(_READABLE + 1, width + 1))
+
+
+def lines_with_text(glyphs: Glyphs, text: Spans) -> list[list[Cell]]:
+    """The lines that are not blank, without their styles and trailing blanks."""
+    lines = (without_trailing_blanks([*map(text_of, cells)]) for cells in unwrapped_lines(glyphs, text))
+    return [cells for cells in lines if cells]
 
 
 class DialogWidths:
@@ -55,8 +61,7 @@ class DialogWidths:
 
         An address is a run of visible ASCII and not a word, since a whole sentence in Chinese or Thai has no space.
         """
-        all_lines = (without_trailing_blanks([*map(text_of, cells)]) for cells in unwrapped_lines(self._glyphs, text))
-        lines = [cells for cells in all_lines if cells]
+        lines = lines_with_text(self._glyphs, text)
         widths = [len(run) for cells in lines for run in ascii_runs(cells)]
         if len(lines) > 1:
             widths += map(len, lines)
