@@ -232,6 +232,13 @@ def test_an_address_stays_whole_with_no_space_beside_it(option, before, after):
     assert inside(dialog((24, 80), **{option: before + LINK + after})) == [before, LINK, after]
 
 
+@pytest.mark.parametrize("option", ["header", "prompt"])
+@pytest.mark.parametrize("word", ["Bluetooth", "https://example.org/setup"])
+def test_so_does_a_short_one_or_a_latin_word_in_japanese(option, word):
+    before, after = "このコンピューターを使い始める前に、設定の画面で", "を開いてください。"
+    assert inside(dialog((24, 80), **{option: before + word + after})) == [before, word + after]
+
+
 @pytest.mark.parametrize(
     "sentence", [WARNING * 2, "このコンピューターの名前を入力してください。" * 2, "กรุณากรอกชื่อเครื่องคอมพิวเตอร์" * 4]
 )

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from ..text.clusters import LONGEST_CLUSTER, split_clusters
 from ..text.spelling import spell
-from ..text.widths import TAB_SIZE
+from ..text.widths import TAB_SIZE, unicode_width
 from .cells import (
     BLANK,
     COVERED,
@@ -179,7 +179,7 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
 
 
 def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths: range = range(0)) -> list[Row]:
-    """All the rows of fixed text, broken between words. Only a word that is wider than a row is broken within.
+    """All the rows of fixed text, broken between words, or else beside a wide character, or else where a row is full.
 
     A run of visible ASCII that has one of the `address_widths` begins a word, even with no space before it.
     """
@@ -189,7 +189,7 @@ def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths
         start = 0
         while len(cells) - start > width:
             breaks = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK or x in addresses]
-            end = breaks[-1] if breaks else character_start(cells, start + width)
+            end = breaks[-1] if breaks else _break_without_space(cells, start, start + width)
             rows.append(Row(cells[start:end] or list(_TOO_WIDE.cells)))
             start = end if end > start else character_end(cells, start)
             while start < len(cells) and text_of(cells[start]) == BLANK:
@@ -197,6 +197,20 @@ def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths
         if start < len(cells) or not cells:
             rows.append(Row(cells[start:]))
     return rows
+
+
+def _break_without_space(cells: Sequence[Cell], start: int, stop: int) -> int:
+    """Where a row with no space ends: beside its last wide character, so that a Latin word in Chinese stays whole."""
+    end = character_start(cells, stop)
+    if _is_wide(cells, end):
+        return end
+    return next((character_end(cells, x) for x in reversed(range(start, end)) if _is_wide(cells, x)), end)
+
+
+def _is_wide(cells: Sequence[Cell], x: int) -> bool:
+    """Its first code point decides: a Thai or Indic letter with a vowel sign can take two cells too, in mid-word."""
+    text = text_of(cells[x])
+    return not text.isascii() and unicode_width(text[0]) == 2
 
 
 def unwrapped_lines(glyphs: Glyphs, spans: Iterable[Span]) -> list[list[Cell]]:
