@@ -1,7 +1,10 @@
 import pytest
 
+from wstrread.display.flow import flow_spans
 from wstrread.display.glyphs import Glyphs
-from wstrread.quirks import TERMINALS, quirks_for
+from wstrread.display.inline.rewrapping import after_resize
+from wstrread.display.prompt import Span
+from wstrread.quirks import TERMINALS, Quirks, quirks_for
 
 from .support.keys import FAMILY
 
@@ -27,7 +30,15 @@ def test_a_terminal_started_from_another_is_known_only_by_its_term():
 @pytest.mark.parametrize("inherited", [{}, {"XTERM_VERSION": "XTerm(379)"}], ids=str)
 def test_zellij_rewraps_whichever_terminal_it_runs_in(term, inherited):
     inside, outside = quirks_for({"TERM": term, "ZELLIJ": "0", **inherited}), quirks_for({"TERM": term})
-    assert (inside.resizing, inside.splits_wide, inside.palette) == ("rewraps", False, outside.palette)
+    assert (inside.resizing, inside.splits_wide, inside.palette) == ("rewraps", True, outside.palette)
+
+
+@pytest.mark.parametrize("term", AROUND_ZELLIJ)
+@pytest.mark.parametrize("column", [5, 4])
+def test_wide_text_is_found_after_a_resize_though_zellij_reports_its_cursor_early(term, column):
+    written = flow_spans(Glyphs(Quirks()), 40, (), [Span("> " + "日" * 12)])
+    found = after_resize(written, 11, column, True, quirks_for({"TERM": term, "ZELLIJ": "0"}))
+    assert ["".join(row.cells).strip() for row in found or []] == ["> 日日日日", "日日日日日", "日日日"]
 
 
 @pytest.mark.parametrize("term", AROUND_ZELLIJ)
