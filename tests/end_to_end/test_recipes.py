@@ -10,7 +10,7 @@ import pytest
 
 from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
 
-from ..support.keys import EOF, ERASE, ctrl
+from ..support.keys import EOF, ERASE, KILL, ctrl
 from ..support.manual import MAN_PAGE, example, plain
 from ..support.programs import ROOT, need, without_terminal
 from ..support.shell import SHELLS, Shell, each_shell
@@ -260,6 +260,15 @@ def test_the_man_pages_password_example_gives_its_reasons_in_words():
         terminal.type("Ada\r").shows_row("Password:").type("short\r").shows_row("! use at least 8 characters")
         terminal.type("long enough\r", "another one\r").shows_row("! the two answers do not match")
         assert terminal.type("long enough\r" * 2 + "\r").finish() == (0, "Ada long enough main\n", "")
+
+
+@each_shell
+def test_the_man_pages_example_of_a_reason_for_each_rule(saved, tmp_path, shell):
+    saved(["#!/bin/sh", "grep -qvx root"], "is-free").chmod(0o700)
+    with script(example("Validation"), need(shell), cwd=tmp_path) as terminal:
+        terminal.type("Root\r").shows_row("! small letters only")
+        terminal.type(KILL + "root\r").shows_row("! that name is taken")
+        assert terminal.type(KILL + "ada\r").finish() == (0, "ada\n", "")
 
 
 def test_the_man_pages_unattended_runs(saved, tmp_path):
