@@ -161,6 +161,13 @@ def test_only_a_real_newline_breaks_a_header(text, rows):
         assert terminal.shows_row("Ask").rows == [*rows, "Ask"]
 
 
+@pytest.mark.parametrize(("first_break", "joins"), [("\n", False), (r"\n", True)])
+def test_dialog_joins_real_lines_in_a_text_that_also_has_backslash_n(first_break, joins):
+    with Terminal([need("dialog"), "--inputbox", f"one{first_break}two\nthree", "12", "40"], capture=False) as terminal:
+        terminal.until(lambda: "three" in "".join(terminal.rows))
+        assert ("two three" in "".join(terminal.rows)) == joins
+
+
 def screen_after(source, keys, shell, folder=None):
     """The rows that a script leaves, whose last shows the status and $pw."""
     with script(f'{source}; echo "$?:$pw"', need(shell), capture=False, cwd=folder) as terminal:

@@ -12,7 +12,7 @@ from wstrread.cli.help import EXAMPLES as HELP_EXAMPLES
 
 from ..support.keys import EOF, ERASE, KILL, ctrl
 from ..support.manual import MAN_PAGE, example, plain
-from ..support.programs import ROOT, need, without_terminal
+from ..support.programs import ROOT, need, piped, without_terminal
 from ..support.shell import SHELLS, Shell, each_shell
 from ..support.terminal import Terminal, script
 
@@ -253,6 +253,18 @@ def test_the_man_pages_limit_on_a_password_rejects_a_longer_one():
     with script(f"wstrread -s {rule}") as terminal:
         terminal.type("é" * 41 + "\r").until(lambda: "! the answer is not" in terminal.raw)
         assert terminal.type("ü" * 40 + "\r").finish() == (0, "ü" * 40 + "\n", "")
+
+
+@pytest.mark.parametrize(
+    ("line", "code"), [("", 0), ("1", 0), ("99", 0), ("0", 4), ("08", 4), ("100", 4), ("-1", 4), ("٣", 4)]
+)
+def test_the_man_pages_number_that_may_be_left_out(line, code):
+    rule = re.search(r"(--match \S+) takes 1 to 99", plain(MAN_PAGE.read_text()))[1]
+    assert piped(rule, line.encode() + b"\n")[:2] == (code, "" if code else line + "\n")
+
+
+def test_a_range_does_not_let_it_be_left_out():
+    assert piped("--range 1..99 --default ''", b"\n") == (4, "", "wstrread: enter a whole number from 1 to 99\n")
 
 
 def test_the_man_pages_password_example_gives_its_reasons_in_words():

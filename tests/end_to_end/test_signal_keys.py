@@ -175,6 +175,16 @@ def test_of_the_three_shells_only_dash_stops_at_ctrl_backslash(saved, shell, cod
         assert terminal.type("a").send(ctrl("\\")).finish()[:2] == (code, out)
 
 
+@pytest.mark.parametrize(("name", "code"), [("dash", 0), ("bash", 0), ("zsh", 255)])
+def test_of_the_three_shells_only_zsh_reports_a_failure_after_ctrl_z_and_fg(saved, name, code):
+    source = saved(["v=$(wstrread -p Q)", 'echo "$?:$v"'])
+    with Shell("bash") as shell:
+        job = os.tcgetpgrp(shell.send(f"{need(name)} {source}\r").asks("Q").type("a").master)
+        prompt = prompt_in(job)
+        shell.send(ctrl("z")).until(lambda: shell.has_terminal() and describe_process(prompt).is_stopped, "the stop")
+        shell.send("fg\r").asks("Qa").type("b\r").shows_row(f"{code}:ab")
+
+
 @each_shell
 def test_the_manuals_remedy_restores_exactly_the_modes_that_a_killed_prompt_has_changed(shell):
     remedy = re.search(r"\\fB(stty [^\\]*)\\fR mends that, even", MAN_PAGE.read_text())[1]
