@@ -46,7 +46,8 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
                 usual = f"the number is longer than the limit of {question.limit.most}"
                 return _rejection(question, reason_for(options, "range", usual))
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
-    if status is Status.WEOF and options.default is None and not options.stdin:  # those two expect an end
+    # A call with --default or --stdin expects that the input may end, so it needs no message.
+    if status is Status.WEOF and options.default is None and not options.stdin:
         return question.result(status)._replace(unseen_prompt=_prompt_name(options))
     if status is not Status.OK:
         return question.result(status, text)

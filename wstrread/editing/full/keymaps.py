@@ -30,6 +30,7 @@ class Keymap:
                 for spelling in spellings.split():
                     self._add(_parse_strokes(spelling), command)
         for char, job in chars.jobs().items():
+            # Many ttys erase with Ctrl-H, so it counts as usual too, and still moves left in vi's command mode.
             is_usual = char == getattr(SpecialChars(), job) or (job, char) == ("erase", "\b")
             keeps_binding = is_usual and (char,) in self._commands and job != "end_of_file"
             if not keeps_binding and not (mode == VI_COMMAND and char.isprintable()):
