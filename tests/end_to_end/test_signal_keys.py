@@ -24,7 +24,7 @@ WAYS_TO_RUN = {
     "zsh": "zsh -f script.sh",
     "dash script.sh": "dash script.sh",
     "piped to dash": "cat script.sh | dash",
-    "the same, with the trap": "cat trap.sh script.sh | dash",
+    "piped, with the trap": "cat trap.sh script.sh | dash",
 }
 
 
