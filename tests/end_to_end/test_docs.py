@@ -106,6 +106,12 @@ def test_the_man_page_is_clean():
     assert subprocess.run([need("mandoc"), "-Tlint", MAN_PAGE], capture_output=True).stdout == b""
 
 
+def test_the_table_of_shells_and_keys_fits_a_narrow_pane():
+    """In a pane of 66 columns, man keeps a margin of two."""
+    shown = subprocess.check_output([need("mandoc"), "-Tascii", "-Oindent=7", MAN_PAGE], text=True)
+    assert max(len(row) for row in shown.splitlines() if row.endswith("not always")) <= 64
+
+
 @pytest.mark.parametrize("is_installed", [True, False])
 def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_installed):
     block = re.search(r"(?s)```sh\n(uv tool install.*?)```", (ROOT / "README.md").read_text("utf-8"))[1]

@@ -98,6 +98,12 @@ def test_a_rule_with_none_or_an_empty_one_keeps_its_usual_reason(rule, error, li
     assert reason(f"{FORM} {rule} {error} {FREE}", line) == expected
 
 
+@pytest.mark.parametrize("patterns", [1, 2, 3])
+def test_with_one_after_every_rule_as_the_manual_advises_none_goes_to_another_rule(patterns):
+    flags = "--match '[a-z]+' --error '' " * patterns + FREE
+    assert (reason(flags, "root"), "expected form" in reason(flags, "Root")) == ("that name is taken", True)
+
+
 def test_an_empty_one_keeps_a_single_reason_from_the_other_rules():
     flags = f"{FORM} --check 'echo in use; false' --error ''"
     assert [reason(flags, line) for line in ("A", "a")] == ["small letters only", "in use"]
