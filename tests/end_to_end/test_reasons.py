@@ -55,6 +55,7 @@ def test_an_empty_one_leaves_its_pattern_the_usual_reason():
 
 
 FORM = "--match '[a-z]+' --error 'small letters only'"
+DIGIT = "--match '[0-9]' --error 'one digit'"
 FREE = "--check 'grep -qvx root' --error 'that name is taken'"
 
 
@@ -131,17 +132,20 @@ def test_an_empty_number_gets_the_reason_of_required_if_that_has_its_own(flags, 
 @pytest.mark.parametrize(
     ("flags", "expected"),
     [
-        (f"--confirm --error differ {FORM}", "differ"),
-        (f"{FORM} --confirm-prompt Again: --error differ", "differ"),
-        (f"--confirm-prompt Again: {FORM} {FREE}", "the two answers do not match"),
+        (f"--confirm --error differ {DIGIT}", "differ"),
+        (f"{DIGIT} --confirm-prompt Again: --error differ", "differ"),
+        (f"--confirm-prompt Again: {DIGIT} {FREE}", "the two answers do not match"),
         ("--confirm --error single", "the two answers do not match"),
         ("--confirm-prompt Again: --error single --allow .", "single"),
         ("--confirm-prompt Again: --error single --required", "the two answers do not match"),
+        ("--confirm-prompt Again: --error single --range 1..9", "the two answers do not match"),
+        ("--confirm-prompt Again: --error single --match .", "the two answers do not match"),
+        ("--confirm-prompt Again: --error single --check true", "the two answers do not match"),
         ("--confirm-prompt Again: --error earlier --error last", "last"),
     ],
 )
 def test_the_reason_for_entries_that_differ(flags, expected):
-    assert outcome(f"{flags} --tries 1", "a\r", "b\r") == (4, "", f"wstrread: {expected}\n")
+    assert outcome(f"{flags} --tries 1", "1\r", "2\r") == (4, "", f"wstrread: {expected}\n")
 
 
 def test_as_many_as_there_are_patterns_pair_up_even_if_each_stands_after_another_rule():
