@@ -11,6 +11,7 @@ from wstrread.asking.editor_maker import PlainEditorMaker, rules_for
 from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
 from wstrread.asking.question import Question
+from wstrread.asking.validation import Validator
 from wstrread.display.cells import Size
 from wstrread.display.controls import DUMB, Controls
 from wstrread.display.view import View
@@ -143,7 +144,8 @@ class Typist:
         self.console.listen_for(keys=self.options.keypad, pastes=True)
         self.prompt = make_prompt(self.options, system.controls)
         rules = rules_for(self.options, self.prompt.hint_kind)
-        self.editor = maker.make(Writer(self.scene, rules, self.console.bell.ring), self.console)
+        reason_against = Validator(self.options, None, None, None).reason_for_leaving_out
+        self.editor = maker.make(Writer(self.scene, rules, self.console.bell.ring, reason_against), self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)

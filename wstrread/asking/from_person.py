@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Iterable
 
 from ..display.prompt import Prompt
 from ..editing.editor import Editor
@@ -137,7 +138,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         if self._editor is None:
-            writer = Writer(self._scene, self._rules, self._console.bell.ring)
+            writer = Writer(self._scene, self._rules, self._console.bell.ring, self._reason_against)
             self._editor = self._editor_maker.make(writer, self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)
@@ -165,17 +166,24 @@ class _Conversation:
         return self._console.tty.queued() >= shortest_mark and is_typed_with_more(line.clusters[line.cursor - 1])
 
     def _read_key(self) -> Status:
-        console = self._console
+        console, scene = self._console, self._scene
+
+        def refuse() -> None:
+            console.bell.ring()
+            if label := key_label(picker.key):
+                scene.reason = self._reason_against([label]) or scene.reason
+
         picker = KeyPicker(
             console.special_chars.end_of_file,
             lambda key: self._key_text(key) is not None,
-            console.bell.ring,
+            refuse,
             self._options.cancels,
         )
         status = self._read(picker)
+        scene.reason = ""  # a key that is taken counts as an edit
         self._text = (self._key_text(picker.key) or "") if status is Status.OK else ""
         if len(self._text) == 1:
-            self._scene.line = Line(Limit(), self._text)
+            scene.line = Line(Limit(), self._text)
         return status
 
     def _key_text(self, key: Key) -> str | None:
@@ -184,6 +192,10 @@ class _Conversation:
         if label == ENTER and self._options.default is not None:
             return ""
         return label if label and self._options.allows(label) else None
+
+    def _reason_against(self, chars: Iterable[str]) -> str:
+        """A dumb terminal gets none: it would print the line again for each, and --clear could not wipe the copies."""
+        return self._validator.reason_for_leaving_out(chars) if self._console.view.can_wipe_messages else ""
 
     def _read(self, listener: Listener) -> Status:
         options = self._options

@@ -39,6 +39,13 @@ def own_reason(options: Options, rule: str, index: int) -> str:
     return texts[-1]
 
 
+def reason_while_typing(options: Options, index: int) -> str:
+    """The reason to show when that --allow leaves a character out, or "" if none is sure to be about it."""
+    is_placed = isinstance(options.error, PlacedErrors) and _by_rule_before(options.error)
+    has_other_rule = _validates(options) or options.confirm_prompt is not None
+    return own_reason(options, "allow", index) if is_placed or not has_other_rule else ""
+
+
 def check_error_list(options: Options) -> None:
     """A list that is given to `read_line` must fit the patterns. The command takes any number of --error."""
     errors, patterns = len(listed(options.error)), len(listed(options.match))
@@ -65,5 +72,9 @@ def _by_rule_before(errors: PlacedErrors) -> dict[_Rule, str] | None:
 
 def _is_meant_for_mismatch(options: Options) -> bool:
     """With --confirm-prompt and nothing to validate, a reason for every rule can only be for entries that differ."""
-    validates = options.required or options.range is not None or listed(options.match) or listed(options.check)
-    return options.confirm_prompt is not None and not validates
+    return options.confirm_prompt is not None and not _validates(options)
+
+
+def _validates(options: Options) -> bool:
+    """Whether any rule judges the finished answer."""
+    return bool(options.required or options.range is not None or listed(options.match) or listed(options.check))

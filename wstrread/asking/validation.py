@@ -4,7 +4,7 @@ import re
 import signal
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
-from functools import partial
+from functools import cached_property, partial
 from types import FrameType
 
 from ..errors import Failure, TimedOut
@@ -61,6 +61,24 @@ class Validator:
             if not all(re.fullmatch(pattern, char) for char in chars):
                 return reason_for(self._options, "allow", f"each character must match {pattern}", index)
         return None
+
+    def reason_for_leaving_out(self, chars: Iterable[str]) -> str:
+        """What to tell the person about the first of these that --allow refuses and has a reason for, if any."""
+        if not self._options.error:
+            return ""
+        refused = (char for char in dict.fromkeys(chars) if not self._options.allows(char))
+        for char in refused:
+            for pattern, reason in self._allow_reasons:
+                if reason and not re.fullmatch(pattern, char):
+                    return reason
+        return ""
+
+    @cached_property  # so that they are looked up once, and only when a character has been refused
+    def _allow_reasons(self) -> list[tuple[str, str]]:
+        from .reasons import reason_while_typing
+
+        patterns = listed(self._options.allow)
+        return [(pattern, reason_while_typing(self._options, index)) for index, pattern in enumerate(patterns)]
 
     def _matches(self, pattern: re.Pattern[str], answer: str) -> bool:
         """A pattern can backtrack for years, and Python lets only a signal interrupt it."""

@@ -22,6 +22,7 @@ class View(ABC):
     """Methods that return a string return what to send to the terminal."""
 
     due: float | None = None  # when `draw` wants another call, even if nothing happens
+    can_wipe_messages = True
 
     @abstractmethod
     def open(self, size: Size) -> str:

@@ -18,8 +18,7 @@ class Editor(Listener):
         return self.writer.is_quoting
 
     def handle(self, event: Input) -> Request | None:
-        scene = self.writer.scene
-        line, edits = scene.line, scene.line.edits
+        self.writer.scene.note_line()
         if isinstance(event, Pasted):
             self.writer.is_quoting = False
             request = self._paste(event)
@@ -29,8 +28,7 @@ class Editor(Listener):
             request = self._type(event.text)
         else:
             request = self._press_each(Key(char, char) for char in event.text)
-        if scene.line is not line or line.edits != edits:
-            scene.reason = ""
+        self.writer.scene.drop_reason_if_edited()
         return request
 
     def _press_each(self, keys: Iterable[Key]) -> Request | None:

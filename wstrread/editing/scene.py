@@ -25,6 +25,16 @@ class Scene:
         # Under the line:
         self.search = ""
         self.listing: Listing | None = None
-        self.reason = ""  # why the answer was rejected, or that the starting text was not taken whole
+        self.reason = ""  # why the answer was rejected, or why some text was left out
         self.instruction = ""
         self.countdown = ""
+
+        self.note_line()
+
+    def note_line(self) -> None:
+        """Only an edit from now on takes the reason away."""
+        self._noted = (self.line, self.line.edits)
+
+    def drop_reason_if_edited(self) -> None:
+        if self._noted != (self.line, self.line.edits):
+            self.reason = ""

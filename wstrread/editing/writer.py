@@ -1,6 +1,6 @@
 """Putting text into the line, within the limit and --allow."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from ..hint import Hint
@@ -22,16 +22,26 @@ class Rules(NamedTuple):
 
 
 class Writer:
-    def __init__(self, scene: Scene, rules: Rules, beep: Callable[[], None]) -> None:
+    """`reason_against` is given characters, and says why --allow leaves one of them out, if it can."""
+
+    def __init__(
+        self,
+        scene: Scene,
+        rules: Rules,
+        beep: Callable[[], None],
+        reason_against: Callable[[Iterable[str]], str] = lambda chars: "",
+    ) -> None:
         self.scene = scene
         self.rules = rules
         self.beep = beep
+        self._reason_against = reason_against
         self.overflow = False
         self.is_quoting = False  # after Ctrl-V: the next key is text, whatever it is
         self.was_filled_by_typing = False  # so that --auto-accept has ended the line, perhaps within a cluster
         self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
         self._paste_beeped = False
         self._paste_overflowed = False
+        self._paste_reason = ""
 
     @property
     def line(self) -> Line:
@@ -40,10 +50,22 @@ class Writer:
     def type(self, text: str) -> Request | None:
         """Inserts text that was typed key by key, with a beep for each character that is refused."""
         stored = self.line.insert(text, typed=True) if not self._refused and self._allows(text) else 0
-        accepted = [self._type_char(char) for char in text[stored:]]
-        request = self.accept_if_full() if stored or any(accepted) else None
+        left_out: list[str] = []  # since the latest edit
+        for char in text[stored:]:
+            if self._type_char(char):
+                stored += 1
+                left_out.clear()
+            else:
+                left_out.append(char)
+        if left_out and not self.line.is_full:  # past the limit there is only the beep
+            self.explain(reversed(left_out))
+        request = self.accept_if_full() if stored else None
         self.was_filled_by_typing = request is not None
         return request
+
+    def explain(self, typed: Iterable[str]) -> None:
+        """Shows the reason, if there is one, why --allow has left out any of these characters."""
+        self._show_reason(self._reason_against(typed))
 
     def end_typing(self) -> None:
         """Another key has come, so the next mark does not belong to a refused letter."""
@@ -86,18 +108,39 @@ class Writer:
     def paste(self, piece: Pasted) -> Request | None:
         self.end_typing()
         if not self._paste_overflowed:
-            allowed = self._allowed_part(piece.text)
-            self._paste_overflowed = not self._insert(allowed, typed=False)
-            if (self._paste_overflowed or allowed != piece.text) and not self._paste_beeped:
-                self._paste_beeped = True
-                self.beep()
+            self._insert_pasted(piece.text)
+        self._show_reason(self._paste_reason)  # after every piece, since the whole paste is one edit
         if not piece.last:
             return None
         self._paste_beeped = self._paste_overflowed = False
+        self._paste_reason = ""
         return self.accept_if_full()
 
     def accept_if_full(self) -> Request | None:
         return Request.SUBMIT if self.rules.auto_accept and self.line.is_full else None
+
+    def _insert_pasted(self, text: str) -> None:
+        allowed = self._allowed_part(text)
+        stored = self.line.insert(allowed)
+        if stored < len(allowed):
+            self._paste_overflowed = self.overflow = True
+        if stored == len(text):
+            return
+        if not self._paste_beeped:
+            self._paste_beeped = True
+            self.beep()
+        if not self._paste_reason and self._allow_came_first(text, kept=allowed[:stored]):
+            self._paste_reason = self._reason_against(text)
+
+    def _allow_came_first(self, text: str, kept: str) -> bool:
+        """Whether it was --allow, and not the limit, that stopped the first character of `text` that was not kept."""
+        went_on_after_it = not text.startswith(kept)
+        return went_on_after_it or not (self.line.is_full or self._allows(text[len(kept)]))
+
+    def _show_reason(self, reason: str) -> None:
+        if reason:
+            self.scene.reason = reason
+            self.scene.note_line()
 
     def _type_char(self, char: str) -> bool:
         clusters = extend_cluster(self._refused, char)

@@ -12,6 +12,8 @@ from ..view import Query, View
 class SelfEchoingView(View):
     """Prints only what comes before each entry. The terminal has shown the text, and has ended the row at Enter."""
 
+    can_wipe_messages = False
+
     def __init__(self, controls: Controls, prompt: Prompt, scene: Scene) -> None:
         self._controls = controls
         self._prompt = prompt

@@ -19,6 +19,8 @@ _CUT_MARK = "...]"
 class DumbView(View):
     """A message gets lines of its own, and then the prompt and the text are printed again."""
 
+    can_wipe_messages = False
+
     def __init__(self, controls: Controls, glyphs: Glyphs, prompt: Prompt, scene: Scene) -> None:
         self._controls = controls
         self._glyphs = glyphs

@@ -17,8 +17,12 @@ def insert(state: EditState, text: str, count: int) -> Request | None:
         return _overwrite(state, text, state.vi.overwritten)
     if count == 1:
         return state.writer.type(text)
+    if count <= 0:
+        return None
     put_repeatedly(state, text, count)
-    return state.writer.accept_if_full() if count > 0 else None
+    if not state.line.is_full:
+        state.writer.explain(text)
+    return state.writer.accept_if_full()
 
 
 def put_repeatedly(state: EditState, text: str, count: int) -> None:
@@ -32,6 +36,8 @@ def _overwrite(state: EditState, text: str, overwritten: list[str]) -> Request |
     old = "".join(line.clusters[cursor : cursor + 1])
     if state.writer.swap(cursor, cursor + 1 if old else cursor, text, undo_to=cursor):
         overwritten.append(old)
+    else:
+        state.writer.explain(text)
     return None
 
 

@@ -115,10 +115,12 @@ def change_char(state: EditState, count: int) -> None:
     def replace(char: str) -> None:
         _remember(state, count)
         end = min(line.cursor + count, len(line.clusters))
-        if line.cursor < end and state.writer.swap(
-            line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1
-        ):
+        if end <= line.cursor:
+            return
+        if state.writer.swap(line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1):
             line.move_to(line.cursor - 1)
+        else:
+            state.writer.explain(char)
 
     read_character(state, replace)
 
