@@ -69,6 +69,30 @@ def test_each_paste_has_its_own_beep():
     assert Typist(limit=1).type(PASTE_START, "ab", "cd", PASTE_END, paste("e"), gap=0.1).state == ("a|", 2)
 
 
+@pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
+@pytest.mark.parametrize(
+    ("before", "pasted", "after"),
+    [
+        ("|", "\rkey\r", "key|"),
+        ("|", "\r\n\r\n鍵\nb", "鍵 b|"),
+        ("|", "\n key", " key|"),
+        ("|", " key", " key|"),
+        ("|.pem", "\nkey", "key|.pem"),
+        ("Ada|", "\nLovelace", "Ada Lovelace|"),
+        ("a|z", "\r\n\r\nb", "a b|z"),
+        ("a|", "\r\n", "a|"),
+    ],
+)
+def test_line_breaks_that_begin_a_paste_are_a_space_only_after_text(before, pasted, after, edit):
+    for chunks in ([paste(pasted)], [PASTE_START, *pasted, PASTE_END]):
+        assert Typist(before, edit=edit).type(*chunks, gap=0.1).state == (after, 0)
+
+
+def test_a_dropped_line_break_meets_neither_the_limit_nor_allow():
+    typist = Typist(limit=4, allow="[0-9]", error="digits").type(paste("\r1234\r"))
+    assert (typist.state, typist.scene.reason) == (("1234|", 0), "")
+
+
 def test_left_kills_spares_the_ttys_erase_character(monkeypatch):
     monkeypatch.setenv("TERM", "xterm")  # whose Backspace key sends DEL
     assert Typist(left_kills=True).type("abc" + LEFT + "de" + ERASE).state == ("d|", 0)

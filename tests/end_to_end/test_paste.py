@@ -13,12 +13,13 @@ from ..support.terminal import answer, start
     [
         ("", "one\rtwo" + KILL + "\r\r", "one two" + KILL, 0),
         ("--no-keypad", "a\rb", "a b", 0),
+        ("-s", "\r\nsesame\r", "sesame", 0),
         ("-n 3", "x" * 50_000 + "\rrm -rf\r", "xxx", 1),
         ("", "日本語" * 30_000, "日本語" * 30_000, 0),
         ("", "x" * (CEILING + 1), "x" * CEILING, 1),
         ("--fullscreen", "a" + "\u0301" * 200_000, "a" + "\u0301" * 200_000, 0),
     ],
-    ids=["keys", "no-keypad", "limit", "long", "ceiling", "marks"],
+    ids=["keys", "no-keypad", "copied", "limit", "long", "ceiling", "marks"],
 )
 def test_a_paste_is_text(flags, pasted, text, beeps):
     assert answer(flags, paste(pasted), emulates=False) == (text, beeps)

@@ -28,6 +28,8 @@ def decode(chunks, encoding="utf-8", recognize=Recognize.ALL, expecting=False):
         last = joined[-1] if joined else None
         if type(last) is type(event) and (isinstance(last, Typed) or (isinstance(last, Pasted) and not last.last)):
             event = event._replace(text=joined.pop().text + event.text)
+            if isinstance(last, Pasted) and last.follows_opening_break:
+                event = event._replace(follows_opening_break=True)
         joined.append(event)
     return joined
 
@@ -175,12 +177,17 @@ def test_a_broken_character_is_one_key_and_spares_the_next(encoding, broken):
         ("a\rb\nc\r\nd", "a b c d"),
         ("a\n\nb\n\r\n", "a b"),
         ("\n", ""),
-        ("\r\n\r\na", " a"),
+        (" \ra", "  a"),
         ("\x15\x1b[D\x1b[201", "\x15\x1b[D\x1b[201"),
     ],
 )
 def test_paste(pasted, text):
     check(paste(pasted), [Pasted(text, last=True)])
+
+
+@pytest.mark.parametrize(("pasted", "text"), [("\r\n\r\na", "a"), ("\n日\nb\n", "日 b"), ("\r a", " a")])
+def test_line_breaks_at_the_start_of_a_paste_are_noted(pasted, text):
+    check(paste(pasted), [Pasted(text, last=True, follows_opening_break=True)])
 
 
 def test_escape_before_a_paste_is_a_key():

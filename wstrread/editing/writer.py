@@ -108,7 +108,7 @@ class Writer:
     def paste(self, piece: Pasted) -> Request | None:
         self.end_typing()
         if not self._paste_overflowed:
-            self._insert_pasted(piece.text)
+            self._insert_pasted(piece.text_to_insert(is_after_text=self.line.cursor > 0))
         self._show_reason(self._paste_reason)  # after every piece, since the whole paste is one edit
         if not piece.last:
             return None

@@ -27,6 +27,11 @@ class Pasted(NamedTuple):
 
     text: str
     last: bool
+    follows_opening_break: bool = False  # the paste began with line breaks, and this is the first text after them
+
+    def text_to_insert(self, is_after_text: bool) -> str:
+        """A copied value often brings a line break along. That is a space only where it parts two texts."""
+        return " " + self.text if self.follows_opening_break and is_after_text else self.text
 
 
 class CursorReply(NamedTuple):

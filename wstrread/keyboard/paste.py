@@ -8,12 +8,16 @@ from .sequences import ESC, PASTE_END
 
 
 class Paste:
-    """Turns pasted bytes into text: each inner run of line breaks becomes a space, and those at the end are dropped."""
+    """Turns pasted bytes into text.
+
+    Each inner run of line breaks becomes a space, those at the end are dropped, and those at the start are only noted.
+    """
 
     def __init__(self, encoding: str) -> None:
         self._characters = MarkingDecoder(encoding)
         self._marker = b""  # what may be the start of the closing marker
         self._after_break = False  # it becomes a space only if more text follows
+        self._has_text = False
 
     @property
     def certain_bytes(self) -> int:
@@ -36,4 +40,10 @@ class Paste:
         text = ("\n" if self._after_break else "") + self._characters.decode(data, last)
         body = text.rstrip("\r\n")
         self._after_break = body != text
-        return Pasted(re.sub("[\r\n]+", " ", body) if "\n" in body or "\r" in body else body, last)
+        follows_opening_break = not self._has_text and body.startswith(("\r", "\n"))
+        if follows_opening_break:
+            body = body.lstrip("\r\n")
+        self._has_text |= bool(body)
+        if "\n" in body or "\r" in body:
+            body = re.sub("[\r\n]+", " ", body)
+        return Pasted(body, last, follows_opening_break)

@@ -61,6 +61,15 @@ def test_a_paste_into_a_search_loses_only_its_control_characters(saved, inputrc,
     assert (typist.type("\r").line.text, typist.beeps) == (entry, 0)
 
 
+@pytest.mark.parametrize(("typed", "pasted", "query"), [("", "\nsay", "say"), ("say", "\n'a", "say 'a")])
+@pytest.mark.parametrize(("mode", "start", "label"), [("emacs", SEARCH, "search: "), ("vi", ESC + "/", "/")], ids=ascii)
+def test_a_line_break_that_begins_it_is_a_space_only_after_text(
+    recalling, inputrc, mode, start, label, typed, pasted, query
+):
+    inputrc(f"set editing-mode {mode}")
+    assert recalling().type("draft", start, typed, paste(pasted)).scene.search == label + query
+
+
 @pytest.mark.parametrize("key", [ESC, ctrl("g")])
 def test_in_a_search_the_cancel_keys_end_just_the_search(recalling, key):
     typist = recalling(cancel=True).type(SEARCH + "et", key)

@@ -20,7 +20,7 @@ from .edits import EDITS
 from .kills import KILLS
 from .motions import MOTIONS
 from .recall import RECALLS
-from .searches import SEARCHES
+from .searches import SEARCHES, IncrementalSearch, ViSearch
 from .state import EditState, Insertion, Setup
 from .vi import OPERATORS, VI_COMMANDS
 
@@ -61,9 +61,10 @@ class FullEditor(Editor):
 
     def _paste(self, piece: Pasted) -> Request | None:
         state = self._state
-        if state.scene.search and state.takes_next_key:
-            if text := "".join(char for char in piece.text if not is_control(char)):
-                state.takes_next_key(Key(text, text))
+        if isinstance(search := state.takes_next_key, IncrementalSearch | ViSearch):
+            pasted = piece.text_to_insert(is_after_text=bool(search.query))
+            if text := "".join(char for char in pasted if not is_control(char)):
+                search(Key(text, text))
             return None
         if not self._is_pasting:  # a paste ends any command that is half typed
             self.pause()

@@ -27,7 +27,7 @@ class IncrementalSearch:
         self._state = state
         self._backwards = backwards
         self._origin = (state.history.current, state.line.cursor)
-        self._query = ""
+        self.query = ""
         self._offset = len("".join(state.line.clusters[: state.line.cursor]))  # where in the line to look next
         self._last_found: str | None = None
         self._show(is_found=True)
@@ -37,33 +37,33 @@ class IncrementalSearch:
         if command in ("reverse-search-history", "forward-search-history"):
             self._again(backwards=command == "reverse-search-history")
         elif command == "backward-delete-char":
-            self._look_for(_shortened(self._query))
+            self._look_for(_shortened(self.query))
         elif key.text == _CONTROL_W:
-            self._look_for(self._query + "".join(takewhile(lambda cluster: cluster[0].isalnum(), self._after_match())))
+            self._look_for(self.query + "".join(takewhile(lambda cluster: cluster[0].isalnum(), self._after_match())))
         elif key.text == _CONTROL_Y:
-            self._look_for(self._query + "".join(self._after_match()))
+            self._look_for(self.query + "".join(self._after_match()))
         elif is_character(key):
-            self._look_for(self._query + key.text)
+            self._look_for(self.query + key.text)
         else:
             return self._finish(key)
         return None
 
     def _after_match(self) -> list[str]:
-        start = self._state.line.index_at(self._offset + len(self._query))
+        start = self._state.line.index_at(self._offset + len(self.query))
         return self._state.line.clusters[start : start + _LONGEST_QUERY]
 
     def _again(self, backwards: bool) -> None:
         if backwards != self._backwards:
             self._backwards = backwards
-        elif self._query:
+        elif self.query:
             self._offset += -1 if backwards else 1
         else:
-            self._query = self._state.last_search
-        self._look_for(self._query)
+            self.query = self._state.last_search
+        self._look_for(self.query)
 
     def _look_for(self, query: str) -> None:
         state = self._state
-        self._query = query[:_LONGEST_QUERY]
+        self.query = query[:_LONGEST_QUERY]
         if not query:
             return self._show(is_found=True)
         history, text = state.history, state.line.text
@@ -88,12 +88,12 @@ class IncrementalSearch:
     def _show(self, is_found: bool) -> None:
         state, line = self._state, self._state.line
         label = "no match" if not is_found else "search" if self._backwards else "search forward"
-        state.scene.search = f"{label}: {self._query}"
+        state.scene.search = f"{label}: {self.query}"
         state.takes_next_key = self
         if not is_found:
             state.beep()
-        elif self._query:
-            last = line.index_at(self._offset + len(self._query) - 1)
+        elif self.query:
+            last = line.index_at(self._offset + len(self.query) - 1)
             state.scene.match = (line.cursor, min(last + 1, len(line.clusters)))
         else:
             state.scene.match = None
@@ -107,7 +107,7 @@ class IncrementalSearch:
             state.show_entry(self._origin[0])
             state.line.move_to(self._origin[1])
             return None
-        state.last_search = self._query
+        state.last_search = self.query
         state.line.move_to(state.line.index_at(max(self._offset, 0)))
         return None if key.name == ESCAPE else state.replay([key], None)
 
@@ -121,7 +121,7 @@ class ViSearch:
         self._go_on("")
 
     def __call__(self, key: Key) -> None:
-        state, query = self._state, self._query
+        state, query = self._state, self.query
         state.scene.search = ""
         if key.text in ("\r", "\n") or key.name == "KEY_ENTER":
             state.last_search = query or state.last_search
@@ -140,8 +140,8 @@ class ViSearch:
             self._go_on(query)
 
     def _go_on(self, query: str) -> None:
-        self._query = query[:_LONGEST_QUERY]
-        self._state.scene.search = ("/" if self._backwards else "?") + self._query
+        self.query = query[:_LONGEST_QUERY]
+        self._state.scene.search = ("/" if self._backwards else "?") + self.query
         self._state.takes_next_key = self
 
 
