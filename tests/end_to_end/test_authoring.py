@@ -34,6 +34,8 @@ def test_after_a_cancel_the_script_goes_on_with_the_keys_that_follow():
         ("--range 1..65535", "0\r" + KILL + "１２\r" + KILL + "+080", "80", 2),
         ("--range 1..9 --confirm", "07\r7", "7", 0),
         ("--range 1..9 --default 03", "", "3", 0),
+        ("--range 1..99 --match 80 --check 'grep -qx 80' --confirm", "80 \r" + paste(" 80"), "80", 0),
+        ("--range 1..9 --default 3", " \r" + KILL + "4", "4", 1),
         ("--trim -s", paste("\ufeff\u00a0a b\u200b\t"), "a b", 0),
         ("--trim --required --default d", "  ", "d", 0),
         ("--dialog -i wg0", LEFT + "x", "wgx0", 0),
@@ -51,7 +53,11 @@ def test_answers(flags, keys, text, beeps):
         ("-5..5", "-05", "-5"),
         ("0..", "9" * 5000, "9" * 5000),
         ("..", "1_0", "enter a whole number"),
-        ("1..65535", " 80", "enter a whole number from 1 to 65535"),
+        ("1..65535", " 80", "80"),
+        ("-9..9", "\t-08\u00a0\u3000", "-8"),
+        ("1..65535", "8 0", "enter a whole number from 1 to 65535"),
+        ("..", "- 8", "enter a whole number"),
+        ("..", " ", "enter a whole number"),
         ("1..", "", "enter a whole number, 1 or more"),
         ("..9", "9" * 5000, "enter a whole number, 9 or less"),
     ],
@@ -60,6 +66,13 @@ def test_answers(flags, keys, text, beeps):
 def test_range(bounds, line, said):
     result = piped(f"--range={bounds}", f"{line}\n".encode())
     assert result == ((4, "", f"wstrread: {said}\n") if said.startswith("enter") else (0, said + "\n", ""))
+
+
+@pytest.mark.parametrize(("limit", "keys"), [(5, " 54321"), (4, "100 000"), (5, "80 "), (-1, "80 ")])
+def test_with_a_limit_a_space_beside_a_number_may_mean_lost_digits(limit, keys):
+    flags = f"--range 1.. -n {limit} --tries 1"
+    assert outcome(flags, keys + "\r") == (4, "", "wstrread: enter a whole number, 1 or more\n")
+    assert piped(flags, keys.encode() + b"\n")[:2] == (4, "")
 
 
 def test_a_piped_line_is_trimmed_before_the_limit_and_allow():

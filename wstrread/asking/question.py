@@ -34,7 +34,11 @@ class Question:
 
     def answer_for(self, text: str) -> str:
         answer = self.trimmed(text) or self.options.default or ""
-        return answer if self.options.range is None else plain_decimal(answer) or answer
+        if self.options.range is None:
+            return answer
+        # Under a limit, a space may have pushed digits out: " 54321" would pass for 5432, and "100 000" for 100.
+        number = answer.strip() if self.limit.most is None else answer
+        return plain_decimal(number) or answer
 
     def result(self, status: Status, text: str = "", error: str | None = None) -> Outcome:
         """`text` is the answer, or what was typed so far."""
