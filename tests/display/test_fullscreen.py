@@ -29,6 +29,23 @@ def test_a_title_stands_in_the_top_edge_and_a_header_breaks_between_words():
     assert shown.screen.rows == ["┌─ 日本 ───┐", "│one two   │", "│three     │", "│          │", "└──────────┘"]
 
 
+@pytest.mark.parametrize("where", [{}, {"dialog": True}], ids=["window", "dialog"])
+@pytest.mark.parametrize(
+    ("title", "top"),
+    [
+        ("设置WireGuard/IPsec隧道", "┌─ 设置WireGuard/ ─┐"),
+        ("设置WireGuard隧道", "┌─ 设置WireGuard ──┐"),
+        ("设置 WireGuard/IPsec", "┌─ 设置 ───────────┐"),
+    ],
+)
+def test_a_title_with_no_space_to_break_at_fills_its_row(title, top, where):
+    assert top in Stage(title=title, size=(7, 20), **where).screen.rows
+
+
+def test_a_header_still_breaks_beside_a_wide_character():
+    assert Stage(header="设置WireGuard", fullscreen=True).screen.rows == ["设置", "WireGuard"]
+
+
 def test_the_second_prompt_takes_the_place_of_the_first():
     shown = Stage("First: ", confirm_prompt="2: ", fullscreen=True)
     assert shown.showing(confirming=True).seen == (["2:"], (0, 3))

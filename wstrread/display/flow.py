@@ -178,10 +178,13 @@ def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable
     return rows
 
 
-def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths: range = range(0)) -> list[Row]:
+def flow_words(
+    glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths: range = range(0), fills_rows: bool = False
+) -> list[Row]:
     """All the rows of fixed text, broken between words, or else beside a wide character, or else where a row is full.
 
     A run of visible ASCII that has one of the `address_widths` begins a word, even with no space before it.
+    With `fills_rows`, a row that has no space to break at is always full, whatever wide characters it has.
     """
     rows = []
     for cells in unwrapped_lines(glyphs, spans):
@@ -189,7 +192,12 @@ def flow_words(glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths
         start = 0
         while len(cells) - start > width:
             breaks = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK or x in addresses]
-            end = breaks[-1] if breaks else _break_without_space(cells, start, start + width)
+            if breaks:
+                end = breaks[-1]
+            elif fills_rows:
+                end = character_start(cells, start + width)
+            else:
+                end = _break_without_space(cells, start, start + width)
             rows.append(Row(cells[start:end] or list(_TOO_WIDE.cells)))
             start = end if end > start else character_end(cells, start)
             while start < len(cells) and text_of(cells[start]) == BLANK:

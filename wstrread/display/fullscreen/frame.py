@@ -36,6 +36,6 @@ def draw_frame(grid: Grid, window: Box, lines: str, style: str, title: list[Cell
 
 
 def title_cells(glyphs: Glyphs, prompt: Prompt, width: int) -> list[Cell]:
-    """The title as one row, of as many words as fit."""
+    """The title as one row, of as many words as fit. No next row takes the rest, so a long word fills this one."""
     spans = [Span(text.replace("\n", " "), prompt.styles["strong"] + style) for text, style in prompt.title]
-    return flow_words(glyphs, max(width, 1), spans)[0].cells
+    return flow_words(glyphs, max(width, 1), spans, fills_rows=True)[0].cells
