@@ -81,8 +81,9 @@ def test_line_keys(body, keys, value, beeps):
 
 
 def test_end_of_file():
-    values = [(ERR, WEOF), (OK, "a"), (ERR, b""), (ERR, WEOF)]
-    assert run("[get_wstr(), get_wstr(), getstr(), get_wch()]", EOF + "a" + EOF * 3) == (values, 0)
+    values = [(ERR, WEOF), (OK, "a"), (ERR, b""), (OK, b"a"), (ERR, WEOF)]
+    keys = (EOF + "a" + EOF) * 2 + EOF
+    assert run("[get_wstr(), get_wstr(), getstr(), getstr(), get_wch()]", keys) == (values, 0)
 
 
 @pytest.mark.parametrize(

@@ -12,8 +12,9 @@ from .window import Window
 def wgetnstr(win: Window | None, n: int) -> tuple[int, bytes]:
     """Reads a line of at most `n` bytes at the window's cursor; a negative `n` means LINE_MAX - 1.
 
-    A character is never split. Gives (OK, line), (KEY_RESIZE, line so far) on a resize, or (ERR, line so far) on a
-    timeout, at the end of the file, or for a window of None.
+    A character is never split. Gives (OK, line), even if the end of the file ends it. On a resize it gives
+    (KEY_RESIZE, line so far), and on a timeout (ERR, line so far). The end of the file with no text, or a window of
+    None, gives (ERR, b"").
     """
     status, text = read_window_line(win, n, "byte")
     return {Status.OK: OK, Status.KEY_RESIZE: KEY_RESIZE}.get(status, ERR), text.encode(locale_encoding(), "replace")
