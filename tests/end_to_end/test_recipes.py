@@ -274,10 +274,19 @@ def test_the_man_pages_password_example_gives_its_reasons_in_words():
         assert terminal.type("long enough\r" * 2 + "\r").finish() == (0, "Ada long enough main\n", "")
 
 
+@pytest.mark.parametrize("free", ["no such user", "-u", "$(echo root)"])
+@each_shell
+def test_the_man_pages_example_of_a_check(shell, free):
+    with script(example("Validation"), need(shell)) as terminal:
+        terminal.type("root\r").shows_row("! taken")
+        assert terminal.type(KILL + free + "\r").finish() == (0, free + "\n", "")
+
+
 @each_shell
 def test_the_man_pages_example_of_a_reason_for_each_rule(saved, tmp_path, shell):
     saved(["#!/bin/sh", "grep -qvx root"], "is-free").chmod(0o700)
-    with script(example("Validation"), need(shell), cwd=tmp_path) as terminal:
+    with script(example("Validation", 1), need(shell), cwd=tmp_path) as terminal:
+        terminal.type("\r").shows_row("! an answer is required")
         terminal.type("Root\r").shows_row("! small letters only")
         terminal.type(KILL + "root\r").shows_row("! that name is taken")
         assert terminal.type(KILL + "ada\r").finish() == (0, "ada\n", "")
