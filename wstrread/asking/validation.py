@@ -64,10 +64,10 @@ class Validator:
 
     def reason_for_leaving_out(self, chars: Iterable[str]) -> str:
         """What to tell the person about the first of these that --allow refuses and has a reason for, if any."""
-        if not self._options.error:
+        distinct = dict.fromkeys(chars)
+        if not self._options.error or all(map(self._options.allows, distinct)):
             return ""
-        refused = (char for char in dict.fromkeys(chars) if not self._options.allows(char))
-        for char in refused:
+        for char in distinct:
             for pattern, reason in self._allow_reasons:
                 if reason and not re.fullmatch(pattern, char):
                     return reason
