@@ -15,9 +15,9 @@ def shows_reason(terminal, reason):
     return terminal.until(lambda: f"! {reason}" in "".join(terminal.rows), reason)
 
 
-def reasons_shown(flags, keys="g", **settings):
+def reasons_shown(flags, keys="g"):
     """A beep is sent after the update that goes with it."""
-    with start(flags, **settings) as terminal:
+    with start(flags) as terminal:
         terminal.type(keys).until(lambda: terminal.beeps)
         return [row[2:] for row in terminal.rows if row.startswith("! ")]
 
