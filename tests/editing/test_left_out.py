@@ -76,6 +76,10 @@ def test_a_character_past_the_limit_gets_only_a_beep(keys, reason, edit):
     assert (typist.scene.reason, typist.beeps) == (reason, 1)
 
 
+def test_so_does_one_that_is_too_big_for_the_room_that_is_left():
+    assert told(digits(allow="[1日]", limit=1, unit="byte").type(paste("日x"))) == ("", "", 1)
+
+
 @given(st.lists(st.text("1日x", min_size=1, max_size=4), max_size=5), st.none() | st.integers(0, 9))
 @example(["x", "日"], 1)
 def test_how_a_paste_is_split_does_not_matter(pieces, limit):
@@ -127,6 +131,12 @@ def test_it_does_not_come_back_with_the_line_that_it_was_about(saved):
 def test_each_pattern_has_its_own(keys, reason):
     errors = PlacedErrors(["letters", "no x"], ["allow", "allow", "error", "allow", "error"])
     assert Typist(allow=["[^qQ]", "[a-z]", "[^x1]"], error=errors).type(keys).scene.reason == reason
+
+
+def test_a_paste_in_two_pieces_keeps_the_first_reason():
+    errors = PlacedErrors(["no x", "no y"], ["allow", "error", "allow", "error"])
+    typist = Typist(allow=["[^x]", "[^y]"], error=errors).type(PASTE_START + "1x", "2y" + PASTE_END, gap=0.1)
+    assert told(typist) == ("12", "no x", 1)
 
 
 def test_it_is_looked_up_once():
