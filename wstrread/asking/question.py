@@ -1,15 +1,12 @@
 """What every source of an answer has in common."""
 
-import re
-
 from ..errors import Failure, TimedOut
 from ..outcome import Outcome, Status
 from ..text.encodings import locale_encoding
 from ..text.limit import Limit
+from ..text.trimming import trim
 from .options import Options
 from .validation import plain_decimal
-
-_INVISIBLE = r"[\s\ufeff\u200b]*"
 
 
 class Question:
@@ -26,11 +23,7 @@ class Question:
         self._warnings[message] = None
 
     def trimmed(self, text: str) -> str:
-        if not self.options.trim:
-            return text
-        # One pattern for both ends would take quadratic time on a long run of inner spaces.
-        before, after = (len(re.findall("^" + _INVISIBLE, side)[0]) for side in (text, text[::-1]))
-        return text[before : len(text) - after]
+        return trim(text) if self.options.trim else text
 
     def answer_for(self, text: str) -> str:
         answer = self.trimmed(text) or self.options.default or ""
