@@ -37,6 +37,7 @@ def rules_for(options: Options, shown_hint: Hint) -> Rules:
     return Rules(
         allows=None if options.allow is None else options.allows,
         erase_clusters=options.unit == "grapheme",
+        trims_paste_start=options.trim and options.limit is not None,
         auto_accept=options.auto_accept,
         cancels=options.cancels,
         hint=Hint.NONE if options.is_secret else shown_hint,  # a secret may begin with a tab

@@ -10,7 +10,7 @@ _LEFT_OUT = "part of the starting text was left out"
 
 
 class StartingText:
-    """Goes into the scene's empty line as a paste would. If part of it is refused, a beep and a reason say so."""
+    """Goes into the scene's empty line. If part of it is refused, a beep and a reason say so."""
 
     def __init__(self, question: Question, scene: Scene, rules: Rules, beep: Callable[[], None]) -> None:
         given = question.options.initial or ""

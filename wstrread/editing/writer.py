@@ -7,6 +7,7 @@ from ..hint import Hint
 from ..keyboard.events import Pasted
 from ..text.clusters import LONGEST_CLUSTER, continues_cluster, extend_cluster, split_clusters
 from ..text.encodings import is_text
+from ..text.trimming import trim_start
 from .line import Line
 from .listener import Request
 from .scene import Scene
@@ -15,6 +16,7 @@ from .scene import Scene
 class Rules(NamedTuple):
     allows: Callable[[str], object] | None = None  # is asked about each character
     erase_clusters: bool = False
+    trims_paste_start: bool = False  # in an empty line, so that what --trim will drop does not use up the limit
     auto_accept: bool = False
     cancels: bool = False
     hint: Hint = Hint.NONE  # what Tab meets on an empty line
@@ -121,21 +123,23 @@ class Writer:
 
     def _insert_pasted(self, text: str) -> None:
         allowed = self._allowed_part(text)
-        stored = self.line.insert(allowed)
-        if stored < len(allowed):
+        wanted = trim_start(allowed) if self.rules.trims_paste_start and not self.line.clusters else allowed
+        past_limit = len(wanted) - self.line.insert(wanted)
+        if past_limit:
             self._paste_overflowed = self.overflow = True
-        if stored == len(text):
+        accepted = allowed[: len(allowed) - past_limit]  # what was trimmed is part of it, and so brings no beep
+        if accepted == text:
             return
         if not self._paste_beeped:
             self._paste_beeped = True
             self.beep()
-        if not self._paste_reason and self._allow_came_first(text, kept=allowed[:stored]):
+        if not self._paste_reason and self._allow_came_first(text, accepted):
             self._paste_reason = self._reason_against(text)
 
-    def _allow_came_first(self, text: str, kept: str) -> bool:
-        """Whether it was --allow, and not the limit, that stopped the first character of `text` that was not kept."""
-        went_on_after_it = not text.startswith(kept)
-        return went_on_after_it or not (self.line.is_full or self._allows(text[len(kept)]))
+    def _allow_came_first(self, text: str, accepted: str) -> bool:
+        """Whether it was --allow, and not the limit, that stopped the first character of `text` that was refused."""
+        went_on_after_it = not text.startswith(accepted)
+        return went_on_after_it or not (self.line.is_full or self._allows(text[len(accepted)]))
 
     def _show_reason(self, reason: str) -> None:
         if reason:
