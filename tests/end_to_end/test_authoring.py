@@ -5,7 +5,9 @@ import sys
 
 import pytest
 
-from ..support.keys import ERASE, ESC, KILL, LEFT, ctrl, paste
+from wstrread.text.limit import CEILING
+
+from ..support.keys import ERASE, ESC, KILL, LEFT, UP, ctrl, paste
 from ..support.programs import is_one_error, piped, piped_script, without_terminal
 from ..support.terminal import answer, outcome, python, script, start
 
@@ -71,11 +73,32 @@ def test_range(bounds, line, said):
     assert result == ((4, "", f"wstrread: {said}\n") if said.startswith("enter") else (0, said + "\n", ""))
 
 
-@pytest.mark.parametrize(("limit", "keys"), [(5, " 54321"), (4, "100 000"), (5, "80 "), (-1, "80 ")])
-def test_with_a_limit_a_space_beside_a_number_may_mean_lost_digits(limit, keys):
+@pytest.mark.parametrize(("limit", "text"), [(5, "22 "), (5, " 22"), (5, " 022 "), (-1, "22\u00a0")])
+def test_a_number_that_fits_its_limit_may_have_spaces_around_it(limit, text):
     flags = f"--range 1.. -n {limit} --tries 1"
-    assert outcome(flags, keys + "\r") == (4, "", "wstrread: enter a whole number, 1 or more\n")
-    assert piped(flags, keys.encode() + b"\n")[:2] == (4, "")
+    results = [outcome(flags, text + "\r"), outcome(flags, paste(text) + "\r"), piped(flags, f"{text}\n".encode())]
+    assert results == [(0, "22\n", "")] * 3
+
+
+@pytest.mark.parametrize("accepting", ["", "--auto-accept"])
+@pytest.mark.parametrize("text", [" 54321", "1000 000"])
+def test_a_space_beside_a_number_that_was_cut_may_mean_lost_digits(text, accepting):
+    flags = f"--range 1.. -n 5 --tries 1 {accepting}"
+    for keys in (text, paste(text)):
+        assert outcome(flags, keys + "\r") == (4, "", "wstrread: enter a whole number, 1 or more\n")
+    assert piped(flags, text.encode() + b"\n")[:2] == (4, "")
+
+
+def test_a_second_enter_does_not_accept_a_number_that_was_cut():
+    assert outcome("--range 1.. -n 5 --tries 2", " 54321\r\r")[:2] == (4, "")
+
+
+def test_nor_does_the_history_bring_one_in(saved):
+    assert outcome(f"--range 1.. -n 5 --tries 1 --history {saved([' 54321'])}", UP + "\r")[:2] == (4, "")
+
+
+def test_without_a_limit_the_ceiling_does_not_make_spaces_count():
+    assert answer("--range 1..", paste("1" * (CEILING + 1)) + KILL + "22 ", emulates=False) == ("22", 1)
 
 
 def test_a_piped_line_is_trimmed_before_the_limit_and_allow():

@@ -29,9 +29,10 @@ class Question:
         answer = self.trimmed(text) or self.options.default or ""
         if self.options.range is None:
             return answer
-        # Under a limit, a space may have pushed digits out: " 54321" would pass for 5432, and "100 000" for 100.
-        number = answer.strip() if self.limit.most is None else answer
-        return plain_decimal(number) or answer
+        # A space may have pushed digits past the limit: " 54321" would pass for 5432, and "1000 000" for 1000.
+        # --auto-accept ends the line before the digits that do not fit can be seen.
+        may_be_cut = self.limit.most is not None and (self.overflow or self.options.auto_accept)
+        return plain_decimal(answer if may_be_cut else answer.strip()) or answer
 
     def result(self, status: Status, text: str = "", error: str | None = None) -> Outcome:
         """`text` is the answer, or what was typed so far."""
