@@ -23,6 +23,15 @@ class Rules(NamedTuple):
     default: str = ""
 
 
+class _PasteSoFar:
+    """What the earlier pieces of one paste have met with."""
+
+    def __init__(self) -> None:
+        self.has_beeped = False
+        self.has_overflowed = False
+        self.reason = ""
+
+
 class Writer:
     """`reason_against` is given characters, and says why --allow leaves one of them out, if it can."""
 
@@ -41,9 +50,7 @@ class Writer:
         self.is_quoting = False  # after Ctrl-V: the next key is text, whatever it is
         self.was_filled_by_typing = False  # so that --auto-accept has ended the line, perhaps within a cluster
         self._refused = ""  # the cluster that was just refused; its marks must not land on the one before
-        self._paste_beeped = False
-        self._paste_overflowed = False
-        self._paste_reason = ""
+        self._paste = _PasteSoFar()
 
     @property
     def line(self) -> Line:
@@ -109,13 +116,12 @@ class Writer:
 
     def paste(self, piece: Pasted) -> Request | None:
         self.end_typing()
-        if not self._paste_overflowed:
+        if not self._paste.has_overflowed:
             self._insert_pasted(piece.text_to_insert(is_after_text=self.line.cursor > 0))
-        self._show_reason(self._paste_reason)  # after every piece, since the whole paste is one edit
+        self._show_reason(self._paste.reason)  # after every piece, since the whole paste is one edit
         if not piece.last:
             return None
-        self._paste_beeped = self._paste_overflowed = False
-        self._paste_reason = ""
+        self._paste = _PasteSoFar()
         return self.accept_if_full()
 
     def accept_if_full(self) -> Request | None:
@@ -126,15 +132,15 @@ class Writer:
         wanted = trim_start(allowed) if self.rules.trims_paste_start and not self.line.clusters else allowed
         past_limit = len(wanted) - self.line.insert(wanted)
         if past_limit:
-            self._paste_overflowed = self.overflow = True
+            self._paste.has_overflowed = self.overflow = True
         accepted = allowed[: len(allowed) - past_limit]  # what was trimmed is part of it, and so brings no beep
         if accepted == text:
             return
-        if not self._paste_beeped:
-            self._paste_beeped = True
+        if not self._paste.has_beeped:
+            self._paste.has_beeped = True
             self.beep()
-        if not self._paste_reason and self._allow_came_first(text, accepted):
-            self._paste_reason = self._reason_against(text)
+        if not self._paste.reason and self._allow_came_first(text, accepted):
+            self._paste.reason = self._reason_against(text)
 
     def _allow_came_first(self, text: str, accepted: str) -> bool:
         """Whether it was --allow, and not the limit, that stopped the first character of `text` that was refused."""
