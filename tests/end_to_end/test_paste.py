@@ -1,10 +1,12 @@
+import os
 import signal
 
 import pytest
 
 from wstrread.text.limit import CEILING
 
-from ..support.keys import KILL, PASTE_END, PASTE_START, paste
+from ..support.keys import KILL, PASTE_END, PASTE_START, ctrl, paste
+from ..support.shell import Shell
 from ..support.terminal import answer, start
 
 
@@ -45,6 +47,17 @@ def test_a_signal_in_mid_paste_takes_the_rest_along():
         terminal.child.kill(signal.SIGCONT)
         assert terminal.finish().code == -signal.SIGTERM
         assert terminal.left_over() == ""
+
+
+@pytest.mark.parametrize("rest", ["", "\rls\r" + PASTE_END], ids=["never ends", "ends"])
+@pytest.mark.parametrize("flags", ["", "-e", "-s", "--dialog"])
+def test_the_paste_after_one_that_ctrl_z_has_cut_short_is_stored(flags, rest):
+    with Shell("bash") as shell:
+        shell.send(f"wstrread --status -n 4 {flags}; echo stopped $?\r").until(lambda: "\x1b[?1h" in shell.raw)
+        job = os.tcgetpgrp(shell.master)
+        shell.type(PASTE_START + "123456").send(ctrl("z") + rest).shows_row("stopped 148").at_prompt()
+        shell.send("fg\r").until(lambda: os.tcgetpgrp(shell.master) == job and shell.raw.count("\x1b[?1h") == 2)
+        shell.type(KILL, paste("78"), "\r").shows_row("OK      78")
 
 
 @pytest.mark.parametrize(

@@ -28,8 +28,9 @@ def decode(chunks, encoding="utf-8", recognize=Recognize.ALL, expecting=False):
         last = joined[-1] if joined else None
         if type(last) is type(event) and (isinstance(last, Typed) or (isinstance(last, Pasted) and not last.last)):
             event = event._replace(text=joined.pop().text + event.text)
-            if isinstance(last, Pasted) and last.follows_opening_break:
-                event = event._replace(follows_opening_break=True)
+            if isinstance(last, Pasted):
+                follows_opening_break = last.follows_opening_break or event.follows_opening_break
+                event = event._replace(first=last.first, follows_opening_break=follows_opening_break)
         joined.append(event)
     return joined
 
@@ -182,16 +183,22 @@ def test_a_broken_character_is_one_key_and_spares_the_next(encoding, broken):
     ],
 )
 def test_paste(pasted, text):
-    check(paste(pasted), [Pasted(text, last=True)])
+    check(paste(pasted), [Pasted(text, first=True, last=True)])
 
 
 @pytest.mark.parametrize(("pasted", "text"), [("\r\n\r\na", "a"), ("\n日\nb\n", "日 b"), ("\r a", " a")])
 def test_line_breaks_at_the_start_of_a_paste_are_noted(pasted, text):
-    check(paste(pasted), [Pasted(text, last=True, follows_opening_break=True)])
+    check(paste(pasted), [Pasted(text, first=True, last=True, follows_opening_break=True)])
+
+
+def test_each_paste_has_one_first_piece_even_if_that_is_empty():
+    decoder = Decoder("utf-8", {})
+    chunks = [PASTE_START + "\n", "a", PASTE_END + paste("b")]
+    assert [piece.first for chunk in chunks for piece in decoder.feed(chunk.encode())] == [True, False, False, True]
 
 
 def test_escape_before_a_paste_is_a_key():
-    check("\x1b" + paste("a"), [ESCAPE, Pasted("a", last=True)])
+    check("\x1b" + paste("a"), [ESCAPE, Pasted("a", first=True, last=True)])
 
 
 def test_only_the_rest_of_the_closing_marker_is_certain():
@@ -203,7 +210,7 @@ def test_only_the_rest_of_the_closing_marker_is_certain():
 
 
 def test_without_keypad_only_a_paste_is_a_sequence():
-    expected = [Key("\x1b", "\x1b"), Typed("[2D"), Key("\x7f", "\x7f"), Pasted("a", last=True)]
+    expected = [Key("\x1b", "\x1b"), Typed("[2D"), Key("\x7f", "\x7f"), Pasted("a", first=True, last=True)]
     check("\x1b[2D\x7f" + paste("a"), expected, recognize=Recognize.ALL_BUT_KEYS)
 
 

@@ -179,6 +179,14 @@ class Typist:
                 self.endings.append(status)
         return self
 
+    def stop_and_resume(self, queued):
+        """As Ctrl-Z and fg do, with these keys still unread."""
+        self.system.queue += queued.encode()
+        with self.system.running():
+            self.system.before_leaving()
+            self.system.after_entering()
+        return self
+
 
 class Stage(Typist):
     """A typist whose line is shown on an emulated screen that already holds `printed`."""

@@ -116,13 +116,12 @@ class Writer:
 
     def paste(self, piece: Pasted) -> Request | None:
         self.end_typing()
+        if piece.first:
+            self._paste = _PasteSoFar()
         if not self._paste.has_overflowed:
             self._insert_pasted(piece.text_to_insert(is_after_text=self.line.cursor > 0))
         self._show_reason(self._paste.reason)  # after every piece, since the whole paste is one edit
-        if not piece.last:
-            return None
-        self._paste = _PasteSoFar()
-        return self.accept_if_full()
+        return self.accept_if_full() if piece.last else None
 
     def accept_if_full(self) -> Request | None:
         return Request.SUBMIT if self.rules.auto_accept and self.line.is_full else None

@@ -23,9 +23,13 @@ class Key(NamedTuple):
 
 
 class Pasted(NamedTuple):
-    """A piece of a bracketed paste. Pieces keep memory bounded when a paste never ends."""
+    """A piece of a bracketed paste. Pieces keep memory bounded when a paste never ends.
+
+    The last piece may never come, since a stop such as Ctrl-Z discards the rest of a paste.
+    """
 
     text: str
+    first: bool
     last: bool
     follows_opening_break: bool = False  # the paste began with line breaks, and this is the first text after them
 

@@ -18,6 +18,7 @@ class Paste:
         self._marker = b""  # what may be the start of the closing marker
         self._after_break = False  # it becomes a space only if more text follows
         self._has_text = False
+        self._has_begun = False
 
     @property
     def certain_bytes(self) -> int:
@@ -46,4 +47,5 @@ class Paste:
         self._has_text |= bool(body)
         if "\n" in body or "\r" in body:
             body = re.sub("[\r\n]+", " ", body)
-        return Pasted(body, last, follows_opening_break)
+        first, self._has_begun = not self._has_begun, True
+        return Pasted(body, first, last, follows_opening_break)

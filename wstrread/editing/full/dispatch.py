@@ -7,7 +7,7 @@ _run      calls the command
 
 from collections.abc import Sequence
 
-from ...keyboard.events import Key, Pasted, split_alt
+from ...keyboard.events import Input, Key, Pasted, split_alt
 from ...keyboard.names import ESCAPE
 from ...text.spelling import is_control
 from ..editor import Editor
@@ -41,6 +41,12 @@ class FullEditor(Editor):
         if any(keymap.accepts_at_a_character() for keymap in setup.keymaps.values()):
             self.reads_ahead = False
 
+    def handle(self, event: Input) -> Request | None:
+        continues_paste = isinstance(event, Pasted) and not event.first
+        if self._is_pasting and not continues_paste:  # a stop has cut it short
+            self._end_paste()
+        return super().handle(event)
+
     def pause(self) -> Request | None:
         """The held keys start no sequence after all. The first does its own job, and the others follow."""
         held = self._held
@@ -66,17 +72,26 @@ class FullEditor(Editor):
             if text := "".join(char for char in pasted if not is_control(char)):
                 search(Key(text, text))
             return None
-        if not self._is_pasting:  # a paste ends any command that is half typed
-            self.pause()
-            self._forget_last_command()
-            self._argument = state.takes_next_key = state.vi.operator = None
-            state.begin_group()
-        self._is_pasting = not piece.last
+        if not self._is_pasting:
+            self._begin_paste()
         request = self.writer.paste(piece)
         if piece.last:
-            state.end_group()
-            self._keep_cursor_on_text()
+            self._end_paste()
         return request
+
+    def _begin_paste(self) -> None:
+        """A paste ends any command that is half typed, and is one step to undo."""
+        state = self._state
+        self.pause()
+        self._forget_last_command()
+        self._argument = state.takes_next_key = state.vi.operator = None
+        state.begin_group()
+        self._is_pasting = True
+
+    def _end_paste(self) -> None:
+        self._is_pasting = False
+        self._state.end_group()
+        self._keep_cursor_on_text()
 
     def _press(self, key: Key) -> Request | None:
         state = self._state
