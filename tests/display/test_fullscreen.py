@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -6,9 +8,12 @@ from wstrread.display.cells import Size
 from wstrread.display.fullscreen.placement import Box, Placement
 from wstrread.errors import Failure
 
-from ..support.keys import END, ERASE, KILL
+from ..support.keys import END, ERASE, KILL, NEW_CHARACTERS
+from ..support.screen import Screen
 from ..support.simulation import Stage
 from ..support.strategies import drawable_keys, prompts
+
+NEW_EMOJI = NEW_CHARACTERS[0]  # is given two cells
 
 
 def test_a_bordered_window_scrolls_and_comes_back():
@@ -40,6 +45,40 @@ def test_a_title_stands_in_the_top_edge_and_a_header_breaks_between_words():
 )
 def test_a_title_with_no_space_to_break_at_fills_its_row(title, top, where):
     assert top in Stage(title=title, size=(7, 20), **where).screen.rows
+
+
+def with_widths(widths, **options):
+    return Stage(screen=Screen(9, 30, widths), **options)
+
+
+@pytest.mark.parametrize("where", [{}, {"window": (4, 25, 1, 3)}, {"dialog": True}], ids=["screen", "window", "dialog"])
+@pytest.mark.parametrize("width", [0, 1, 2])
+@pytest.mark.parametrize("count", [1, 4])
+def test_the_top_edge_is_closed_however_wide_the_terminal_draws_the_title(count, width, where):
+    shown = with_widths({NEW_EMOJI: width}, title="a" + NEW_EMOJI * count + " b", **where)
+    top, *_, bottom = (shown.screen.buffer[y] for y, row in enumerate(shown.screen.rows) if row)
+    assert re.fullmatch(f" *┌─ a{NEW_EMOJI * count} b ─+┐", next(filter(None, shown.screen.rows)))
+    assert [x for x in top if top[x].data in ("┌", "┐")] == [x for x in bottom if bottom[x].data in ("└", "┘")]
+    assert len({top[x].fg for x in top if top[x].data == "─"}) == 1
+
+
+def test_so_is_that_of_an_ascii_frame(monkeypatch):
+    monkeypatch.setenv("WSTRREAD_AMBIGUOUS_WIDTH", "2")
+    assert with_widths({NEW_EMOJI: 1}, title=NEW_EMOJI).screen.rows[0] == f"+- {NEW_EMOJI} " + "-" * 24 + "+"
+
+
+@pytest.mark.parametrize(("dash", "ambiguous_width"), [("─", "1"), ("-", "2")])
+def test_text_that_looks_like_the_edge_is_never_repeated(monkeypatch, dash, ambiguous_width):
+    monkeypatch.setenv("WSTRREAD_AMBIGUOUS_WIDTH", ambiguous_width)
+    in_window = with_widths({NEW_EMOJI: 1}, border=True).type(NEW_EMOJI + "a" * 25 + dash + "b")
+    in_title = with_widths({NEW_EMOJI: 1}, dialog=True, title=NEW_EMOJI + "a" * 21 + dash)
+    assert "a" + dash + " " in in_window.screen.rows[1]
+    assert "a" + dash + " " in "".join(in_title.screen.rows)
+
+
+def test_a_title_on_whose_width_terminals_agree_is_sent_with_no_line_under_it():
+    shown = with_widths({}, title="日本")
+    assert shown.sent.count("─") == "".join(shown.screen.rows).count("─")
 
 
 def test_a_header_still_breaks_beside_a_wide_character():

@@ -47,6 +47,13 @@ def test_typing_and_erasing_leaves_no_debris_and_no_drift(text, flags):
         assert pane.cursor == (cursor[0], cursor[1] + 1)
 
 
+@pytest.mark.parametrize("flags", ["--border", "--dialog"])
+@pytest.mark.parametrize("sign", ["⚠\ufe0f", "❤\ufe0f" * 3, NEW_CHARACTERS], ids=ascii)
+def test_a_title_that_tmux_draws_narrow_leaves_the_frame_closed(sign, flags):
+    with asking(f"{flags} --title '{sign} Careful'") as pane:
+        assert re.search("Careful ─+┐$", next(filter(None, pane.rows)))
+
+
 @pytest.mark.parametrize("char", NEW_CHARACTERS, ids=ascii)
 def test_erasing_a_character_that_tmux_may_not_know_spares_the_prompt(char):
     with asking() as pane:

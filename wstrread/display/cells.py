@@ -14,6 +14,10 @@ class Styled(NamedTuple):
     style: str  # SGR sequences
 
 
+class TopEdge(Styled):
+    """A piece of the line at the top of a frame. Unlike text that looks the same, it may be repeated to close a gap."""
+
+
 Cell = str | Styled  # a base character and its marks
 
 

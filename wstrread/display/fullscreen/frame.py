@@ -2,7 +2,7 @@
 
 from ...text.encodings import can_encode
 from ...text.widths import ambiguous_width
-from ..cells import BLANK, Cell, styled, whole_characters
+from ..cells import BLANK, Cell, TopEdge, styled, text_of, whole_characters
 from ..flow import flow_words
 from ..glyphs import Glyphs
 from ..prompt import Prompt, Span
@@ -25,7 +25,7 @@ def frame_lines(encoding: str) -> str:
 def draw_frame(grid: Grid, window: Box, lines: str, style: str, title: list[Cell]) -> None:
     top_left, top_right, bottom_left, bottom_right, horizontal, vertical = styled(lines, style)
     across = window.columns - 2
-    top = [horizontal] * across
+    top: list[Cell] = [TopEdge(text_of(horizontal), style)] * across
     if title and across > 4:
         label = [BLANK, *whole_characters(title, 0, across - 4), BLANK]
         top[1 : 1 + len(label)] = label

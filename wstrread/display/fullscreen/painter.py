@@ -6,6 +6,7 @@ from ..cells import (
     BLANK,
     COVERED,
     Cell,
+    TopEdge,
     character_end,
     shared_prefix,
     text_of,
@@ -65,7 +66,11 @@ class ScreenPainter:
         # Terminals differ on these widths, so nothing is counted on: the row is cleared and written whole.
         edge = len(cells) if edge is None else edge
         text, rest = without_trailing_blanks(cells[:edge]), without_trailing_blanks(cells[edge:])
-        out = controls.move_to(y, 0) + controls["el"] + self._write(y, 0, text, len(cells))
+        out = controls.move_to(y, 0) + controls["el"]
+        if text and isinstance(text[-1], TopEdge) and self._glyphs.any_disputed(text):
+            # The title may come out narrower than its cells, so it is written over a line that reaches `edge`.
+            out += controls.write([text[-1]] * edge) + controls.move_to(y, 0)
+        out += self._write(y, 0, text, len(cells))
         if rest:
             out += controls.move_to(y, edge) + controls["el"] + controls.write(rest)
             self._cursor = None
