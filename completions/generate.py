@@ -28,12 +28,14 @@ def flags() -> Iterator[Flag]:
 
 
 def bash() -> str:
-    replies: dict[str, list[str]] = {}
+    redirections = ["'<'", "'>'", "'>>'"]
+    complete_file = "compopt -o default"
+    replies = {complete_file: [*redirections]}
     for flag in flags():
         if flag.choices:
             replies[f'COMPREPLY=($(compgen -W "{" ".join(flag.choices)}" -- "$word"))'] = flag.names
         elif flag.value:
-            replies.setdefault("compopt -o default" if flag.value == "FILE" else ":", []).extend(flag.names)
+            replies.setdefault(complete_file if flag.value == "FILE" else ":", []).extend(flag.names)
     cases = "".join(f"        {'|'.join(names)})\n            {reply} ;;\n" for reply, names in replies.items())
     every_name = " ".join(name for flag in flags() for name in flag.names)
     return f"""{NOTICE}
@@ -42,6 +44,8 @@ _wstrread() {{
     # bash splits --flag=value into three words.
     [[ $word == = ]] && word=
     [[ $flag == = ]] && flag=${{COMP_WORDS[COMP_CWORD-2]}}
+    # A redirection is itself the current word until something follows it.
+    case $word in {"|".join(redirections)}) flag=$word ;; esac
     COMPREPLY=()
     case $flag in
 {cases}        *)

@@ -4,14 +4,16 @@ _wstrread() {
     # bash splits --flag=value into three words.
     [[ $word == = ]] && word=
     [[ $flag == = ]] && flag=${COMP_WORDS[COMP_CWORD-2]}
+    # A redirection is itself the current word until something follows it.
+    case $word in '<'|'>'|'>>') flag=$word ;; esac
     COMPREPLY=()
     case $flag in
+        '<'|'>'|'>>'|--history|--complete-from)
+            compopt -o default ;;
         -p|--prompt|-n|--max|--default|--range|-i|--initial|--placeholder|--mask|--confirm-prompt|--match|--check|--allow|--error|--tries|-t|--timeout|--idle-timeout|--header|--width|--window|--title|--at|--erase|--kill|--encoding)
             : ;;
         --unit)
             COMPREPLY=($(compgen -W "char grapheme column byte" -- "$word")) ;;
-        --history|--complete-from)
-            compopt -o default ;;
         --bell)
             COMPREPLY=($(compgen -W "audible visible none" -- "$word")) ;;
         --on-resize)

@@ -1,5 +1,6 @@
 """Tab in each real shell."""
 
+import contextlib
 import re
 import runpy
 
@@ -24,18 +25,22 @@ def test_the_files_are_what_the_options_generate():
         assert (FOLDER / name).read_text() == generate(), "run `make completions`"
 
 
-@pytest.mark.parametrize("shell", SHELLS)
-def test_flags_values_and_files_complete(shell, tmp_path):
+def line_is(pane, text):
+    return pane.until(lambda: pane.rows[-1] == f"> {text}".strip(), text)
+
+
+@contextlib.contextmanager
+def at_prompt(shell, folder):
     need(shell)
     start, setup = SHELLS[shell]
-    (tmp_path / "my words").touch()
-    with Tmux(f"cd {tmp_path}; {start}", (20, 100), HOME=tmp_path) as pane:
+    (folder / "my words").touch()
+    with Tmux(f"cd {folder}; {start}", (20, 100), HOME=folder) as pane:
+        yield line_is(pane.type(setup + "; clear\r"), "")
 
-        def line_is(text):
-            return pane.until(lambda: pane.rows[-1] == f"> {text}".strip(), text)
 
-        pane.type(setup + "; clear\r")
-        line_is("")
+@pytest.mark.parametrize("shell", SHELLS)
+def test_flags_values_and_files_complete(shell, tmp_path):
+    with at_prompt(shell, tmp_path) as pane:
         for typed, completed in [
             ("--full", "--fullscreen"),
             ("--noe", "--noecho"),
@@ -44,10 +49,28 @@ def test_flags_values_and_files_complete(shell, tmp_path):
             ("--complete-from my", "--complete-from my\\ words"),
         ]:
             pane.type(f"wstrread {typed}\t")
-            line_is(f"wstrread {completed}").type("\x15")
-            line_is("")
+            line_is(pane, f"wstrread {completed}").type("\x15")
+            line_is(pane, "")
         listed = "--complete-path" if shell == "bash" else "Complete file names on Tab"
         assert pane.type("wstrread --complete-\t\t").until(lambda: listed in "".join(pane.rows[1:]), listed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "completed"),
+    [
+        ("--stdin < my", "--stdin < my\\ words"),
+        ("> my", "> my\\ words"),
+        ("-p Q >>my", "-p Q >>my\\ words"),
+        ("2> my", "2> my\\ words"),
+        ("--stdin <", "--stdin <my\\ words"),
+        ("< file --noe", "< file --noecho"),
+        ("-p '> ' --noe", "-p '> ' --noecho"),
+        ("-p '>' --noe", "-p '>' --noecho"),
+    ],
+)
+def test_bash_completes_a_file_name_after_a_redirection_only(typed, completed, tmp_path):
+    with at_prompt("bash", tmp_path) as pane:
+        assert line_is(pane.type(f"wstrread {typed}\t"), f"wstrread {completed}")
 
 
 @pytest.mark.parametrize("name", ["_wstrread", "wstrread.fish"])
