@@ -307,3 +307,20 @@ def test_git_gets_a_shown_name_and_a_hidden_password_from_the_askpass_helper(sav
         terminal.type("me\r").until(lambda: "Password" in terminal.raw).type("s3cret\r")
         assert terminal.finish().out.endswith("username=me\npassword=s3cret\n")
         assert (terminal.rows[0].endswith(": me"), "s3cret" in terminal.raw) == (True, False)
+
+
+@each_shell
+@pytest.mark.parametrize(
+    ("question", "is_shown"),
+    [
+        ("Key of host h.\nAre you sure you want to continue connecting (yes/no/[fingerprint])? ", True),
+        ("Please type 'yes', 'no' or the fingerprint: ", True),
+        ("Please type 'yes' or 'no': ", True),
+        ("me@h's password: ", False),
+        ("Please type your PIN: ", False),
+    ],
+)
+def test_the_askpass_helper_shows_the_answer_only_if_ssh_asks_for_yes_or_no(saved, shell, question, is_shown):
+    with Terminal([need(shell), saved([RECIPES["An askpass helper for git and ssh"]]), question]) as terminal:
+        assert terminal.ready().type("zq9\r").finish() == (0, "zq9\n", "")
+        assert ("zq9" in terminal.raw) == is_shown
