@@ -124,6 +124,12 @@ def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_
     assert [link.read_text() for link in links] == ["good"] * 4
 
 
+@pytest.mark.parametrize(("source", "result"), [(None, (1, "", "")), ("defaults", (0, "8080\n", ""))])
+def test_the_readmes_default_with_no_terminal_and_no_input(source, result):
+    line = re.search(r"(?m)^port=.*--default 8080.*", (ROOT / "README.md").read_text("utf-8"))[0]
+    assert piped_script(f"{line}; echo $port", WSTRREAD_INPUT=source) == result
+
+
 @pytest.mark.parametrize(("keys", "result"), [("Ada L\r", (0, "[Ada L]\n", "")), (EOF, (1, "", ""))])
 def test_the_readmes_call_from_fish(keys, result):
     call = re.search(r"In a fish script, write `(.*?)`", (ROOT / "README.md").read_text("utf-8"))[1]

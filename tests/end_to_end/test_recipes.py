@@ -114,10 +114,21 @@ def test_the_timed_default_has_one_form_everywhere():
 
 @each_shell
 @pytest.mark.parametrize(
-    ("typed", "path"), [("~", "{}"), ("~/a b", "{}/a b"), ("~/$(id)\\n*", "{}/$(id)\\n*"), ("a/~/b", "a/~/b")]
+    ("typed", "path"), [("~", "{}"), ("~/a\t", "{}/a b/"), ("~/$(id)\\n*", "{}/$(id)\\n*"), ("a/~/b", "a/~/b")]
 )
 def test_a_path_loses_its_tilde_and_is_never_run(shell, home, typed, path):
-    assert run_recipe(RECIPES["A path"], shell, typed + "\r") == (0, f"Reading {path.format(home)}.\n", "")
+    path = path.format(home)
+    (home / path).mkdir(parents=True, exist_ok=True)
+    assert run_recipe("cd\n" + RECIPES["A path"], shell, typed + "\r") == (0, f"Reading {path}.\n", "")
+
+
+@each_shell
+@pytest.mark.parametrize("typed", ["", "~/missing", "~/file", "$(touch ~/ran)", "~/`touch ~/ran`"])
+def test_its_check_rejects_what_is_no_folder_and_runs_nothing(shell, home, typed):
+    (home / "file").touch()
+    with Terminal(piped_to(shell, RECIPES["A path"])) as terminal:
+        terminal.shows(["Folder:"]).type(typed + "\r").shows_row("! no such folder")
+    assert not (home / "ran").exists()
 
 
 @each_shell
@@ -290,6 +301,12 @@ def test_the_man_pages_example_of_a_reason_for_each_rule(saved, tmp_path, shell)
         terminal.type("Root\r").shows_row("! small letters only")
         terminal.type(KILL + "root\r").shows_row("! that name is taken")
         assert terminal.type(KILL + "ada\r").finish() == (0, "ada\n", "")
+
+
+def test_the_man_pages_advice_for_a_scanner_keeps_two_codes_apart():
+    call = "wstrread --match '[0-9]{4}' " + re.search(r"(--tries 1), and call again", plain(MAN_PAGE.read_text()))[1]
+    with script(f"{call}; [ $? = 4 ] && {call}") as terminal:
+        assert terminal.send("12\r3456\r").finish()[:2] == (0, "3456\n")
 
 
 def test_the_man_pages_unattended_runs(saved, tmp_path):
