@@ -303,6 +303,13 @@ def test_the_man_pages_example_of_a_reason_for_each_rule(saved, tmp_path, shell)
         assert terminal.type(KILL + "ada\r").finish() == (0, "ada\n", "")
 
 
+@pytest.mark.parametrize("line", [0, 1])
+def test_the_man_pages_two_ways_to_word_a_mismatch(line):
+    with script(example("Answer").splitlines()[line]) as terminal:
+        terminal.type("a\r", "b\r").shows_row("! differs")
+        assert terminal.type("c\r", "c\r").finish() == (0, "c\n", "")
+
+
 def test_the_man_pages_advice_for_a_scanner_keeps_two_codes_apart():
     call = "wstrread --match '[0-9]{4}' " + re.search(r"(--tries 1), and call again", plain(MAN_PAGE.read_text()))[1]
     with script(f"{call}; [ $? = 4 ] && {call}") as terminal:
