@@ -5,10 +5,9 @@ import pytest
 from wstrread.asking.reasons import PlacedErrors
 
 from ..support.keys import ESC, KILL, PASTE_END, PASTE_START, alt, ctrl, paste
-from ..support.simulation import Stage, Typist
+from ..support.simulation import Stage, Typist, both_editors
 
 UNDO = ctrl("_")
-both_editors = pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
 
 
 def cut_short(typist, text):

@@ -10,10 +10,9 @@ from wstrread.asking import reasons
 from wstrread.asking.reasons import PlacedErrors
 
 from ..support.keys import DOWN, ERASE, ESC, F1, LEFT, PASTE_END, PASTE_START, UP, alt, ctrl, paste
-from ..support.simulation import Typist
+from ..support.simulation import Typist, both_editors
 
 WHY = "digits only"
-both_editors = pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
 
 
 def digits(**options):

@@ -5,7 +5,7 @@ import pytest
 from wstrread.outcome import Status
 
 from ..support.keys import DOWN, EOF, ERASE, ESC, F1, KILL, LEFT, PASTE_END, PASTE_START, alt, ctrl, paste
-from ..support.simulation import Typist
+from ..support.simulation import Typist, both_editors
 
 
 @pytest.mark.parametrize(
@@ -69,7 +69,7 @@ def test_each_paste_has_its_own_beep():
     assert Typist(limit=1).type(PASTE_START, "ab", "cd", PASTE_END, paste("e"), gap=0.1).state == ("a|", 2)
 
 
-@pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
+@both_editors
 @pytest.mark.parametrize(
     ("before", "pasted", "after"),
     [

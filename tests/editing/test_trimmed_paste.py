@@ -7,9 +7,7 @@ from hypothesis import strategies as st
 from wstrread.outcome import Status
 
 from ..support.keys import HOME, KILL, PASTE_END, PASTE_START, ctrl, paste
-from ..support.simulation import Typist
-
-both_editors = pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
+from ..support.simulation import Typist, both_editors
 
 
 def trimming(before="|", **options):

@@ -5,6 +5,8 @@ import os
 import termios
 from unittest import mock
 
+import pytest
+
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
 from wstrread.asking.editor_maker import PlainEditorMaker, rules_for
@@ -32,6 +34,8 @@ _USUAL_CHARS = {
 }  # fmt: skip
 _LONG_PAUSE = 60
 _ALWAYS_READY = os.open(os.devnull, os.O_RDONLY)
+
+both_editors = pytest.mark.parametrize("edit", [False, True], ids=["plain", "full"])
 
 
 class System:
