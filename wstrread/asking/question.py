@@ -1,5 +1,6 @@
 """What every source of an answer has in common."""
 
+from ..display.prompt import parse_styles, plain_text
 from ..errors import Failure, TimedOut
 from ..outcome import Outcome, Status
 from ..text.encodings import locale_encoding
@@ -18,6 +19,14 @@ class Question:
         self.limit = Limit(options.limit, options.unit, locale_encoding())
         self.overflow = False
         self._warnings: dict[str, None] = {}
+
+    @property
+    def name(self) -> str | None:
+        """What a message calls it. None if it has no prompt, header or title to show."""
+        for text in (self.options.prompt, self.options.header, self.options.title):
+            if words := plain_text(parse_styles(text, colour=False)).split():
+                return f'the prompt "{" ".join(words)}"'
+        return None
 
     def warn(self, message: str) -> None:
         self._warnings[message] = None

@@ -4,7 +4,6 @@ import contextlib
 from functools import partial
 from typing import TextIO
 
-from ..display.prompt import parse_styles, plain_text
 from ..editing.line import Line
 from ..errors import Failure, TimedOut
 from ..files.piped_line import BEYOND_CEILING, read_piped
@@ -48,19 +47,20 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool)
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     # A call with --default or --stdin expects that the input may end, so it needs no message.
     if status is Status.WEOF and options.default is None and not options.stdin:
-        return question.result(status)._replace(unseen_prompt=_prompt_name(options))
+        return question.result(status)._replace(unseen_prompt=question.name)
     if status is not Status.OK:
         return question.result(status, text)
     return _judge(question, ENTER if options.key and not text and options.default is None else text)
 
 
 def from_defaults(options: Options, deadline: float | None) -> Outcome:
+    question = Question(options, deadline)
     if options.initial is None and options.default is None:
         raise Failure(
-            (_prompt_name(options) or "this prompt")
+            (question.name or "this prompt")
             + " has no --default or --initial for WSTRREAD_INPUT=defaults to take; give it one, or unset the variable"
         )
-    return _judge(Question(options, deadline), options.initial or "")
+    return _judge(question, options.initial or "")
 
 
 def _read_line(question: Question, stream: TextIO | None) -> tuple[Status, str]:
@@ -94,11 +94,4 @@ def _judge(question: Question, text: str) -> Outcome:
 
 def _rejection(question: Question, reason: str) -> Outcome:
     """Nobody has seen the prompt, so the log of a script with several must say which one it was."""
-    return question.result(Status.INVALID, error=reason)._replace(unseen_prompt=_prompt_name(question.options))
-
-
-def _prompt_name(options: Options) -> str | None:
-    for text in (options.prompt, options.header, options.title):
-        if words := plain_text(parse_styles(text, colour=False)).split():
-            return f'the prompt "{" ".join(words)}"'
-    return None
+    return question.result(Status.INVALID, error=reason)._replace(unseen_prompt=question.name)
