@@ -6,7 +6,7 @@ BIN = $(VENV)/bin
 .PHONY: run test lint dist bench completions demo
 
 run: $(VENV)/.run
-	@name=$$($(BIN)/wstrread -p 'Name: ' -n 40) && printf 'Hello, %s.\n' "$$name"
+	@name=$$($(BIN)/wstrread --stdin -p 'Name: ' -n 40) && printf 'Hello, %s.\n' "$$name"
 
 test: $(VENV)/.test
 	$(BIN)/pytest -n auto $(PYTEST_FLAGS)

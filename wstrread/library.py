@@ -96,7 +96,7 @@ def read_line(
     options = Options(**locals())
     check_error_list(options)
     try:
-        outcome = ask(options, one_at_a_time, may_be_in_console=True)
+        outcome = ask(options, one_at_a_time)
     except HangUp as hang_up:
         return Result(Status.ERR, error=str(hang_up))
     return Result(outcome.status, outcome.text, outcome.overflow, outcome.typed, outcome.error, outcome.warnings)

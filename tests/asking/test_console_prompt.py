@@ -44,13 +44,13 @@ def test_nothing_is_written_if_a_line_or_the_end_of_the_file_waits(data, out):
 @pytest.mark.parametrize(
     ("argv", "source"),
     [
-        (["wstrread", "-p", "Name: ", "-t", "0.01"], None),
+        (["wstrread", "-p", "Name: ", "-t", "0.01"], "stdin"),
         (program("'Name: ', timeout=0.01, stdin=True"), None),
         (program("'Name: ', timeout=0.01"), "stdin"),
         (program("'Name: ', tty=True"), None),
     ],
 )
-def test_nor_by_the_command_or_a_call_that_chose_its_source(argv, source):
+def test_nor_by_a_call_that_chose_its_source(argv, source):
     with waiting(argv, WSTRREAD_INPUT=source) as child:
         assert child.stderr.read() == b""
 

@@ -242,7 +242,12 @@ def test_a_default_after_ctrl_d_does_not_look_accepted(flags, row, term):
 )
 @pytest.mark.parametrize(
     ("rule", "source"),
-    [("--range 1..9", None), ("--range 1..9", "defaults"), ("--range 1.. -n 1", "stdin"), ("--allow 2", "stdin")],
+    [
+        ("--range 1..9 --stdin", None),
+        ("--range 1..9", "defaults"),
+        ("--range 1.. -n 1", "stdin"),
+        ("--allow 2", "stdin"),
+    ],
 )
 def test_with_nobody_to_ask_a_rejection_names_its_prompt(flags, name, rule, source):
     result = piped(f"{flags} {rule} --error 'no port' --default 10", b"10\n", WSTRREAD_INPUT=source)
@@ -260,12 +265,13 @@ def test_with_nobody_to_ask_a_rejection_names_its_prompt(flags, name, rule, sour
     ],
 )
 def test_the_name_starts_a_sentence_of_its_own_after_a_reason_that_is_one(reason, link):
-    result = piped(f"-p Port: --required --error '{reason}'", b"\n")
+    result = piped(f"--stdin -p Port: --required --error '{reason}'", b"\n")
     assert result.err == f'wstrread: {reason}{link} at the prompt "Port:"\n'
 
 
 def test_the_name_is_in_nothing_but_that_line():
-    assert piped("-p Q --required --json", b"\n").out == '{"status": "INVALID", "text": null, "overflow": false}\n'
+    result = piped("--stdin -p Q --required --json", b"\n")
+    assert result.out == '{"status": "INVALID", "text": null, "overflow": false}\n'
     assert outcome("-p Q --required --tries 1", "\r").err == "wstrread: an answer is required\n"
     source = "import wstrread; print(wstrread.read_line('Q', required=True, stdin=True).error)"
     assert without_terminal([sys.executable, "-c", source], b"\n").out == "an answer is required\n"

@@ -16,7 +16,7 @@ from wstrread.editing.full.dispatch import NAMES
 
 from ..support.keys import EOF
 from ..support.manual import MAN_PAGE, entries, key_as_people_say_it
-from ..support.programs import ROOT, need, piped_script
+from ..support.programs import COMMAND_FOLDER, ROOT, need, piped_script, without_terminal
 from ..support.terminal import Terminal, python, script
 
 
@@ -124,10 +124,18 @@ def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_
     assert [link.read_text() for link in links] == ["good"] * 4
 
 
-@pytest.mark.parametrize(("source", "result"), [(None, (1, "", "")), ("defaults", (0, "8080\n", ""))])
-def test_the_readmes_default_with_no_terminal_and_no_input(source, result):
-    line = re.search(r"(?m)^port=.*--default 8080.*", (ROOT / "README.md").read_text("utf-8"))[0]
-    assert piped_script(f"{line}; echo $port", WSTRREAD_INPUT=source) == result
+MAKE_RUN = ["make", "-sC", ROOT, "run", f"BIN={COMMAND_FOLDER}", "VENV=ready", "--old-file=ready/.run"]
+
+
+def test_make_run_asks_at_a_terminal():
+    need("make")
+    with Terminal(MAKE_RUN) as terminal:
+        assert terminal.shows(["Name:"]).type("Ada\r").finish() == (0, "Hello, Ada.\n", "")
+
+
+def test_make_run_takes_a_piped_name():
+    need("make")
+    assert without_terminal(MAKE_RUN, b"Ada\n") == (0, "Hello, Ada.\n", "")
 
 
 @pytest.mark.parametrize(("keys", "result"), [("Ada L\r", (0, "[Ada L]\n", "")), (EOF, (1, "", ""))])

@@ -122,7 +122,6 @@ def test_timeouts_hold_on_a_pipe(flag):
     )
 
 
-@pytest.mark.parametrize("source", [None, "stdin"])
 @pytest.mark.parametrize(
     ("flags", "name"),
     [
@@ -132,8 +131,8 @@ def test_timeouts_hold_on_a_pipe(flag):
         ("-p Sure? --key", "Sure?"),
     ],
 )
-def test_a_prompt_that_finds_no_line_left_is_named(flags, name, source):
-    result = piped_script(f"set -e; wstrread {flags}; wstrread {flags}; echo went on", b"a\n", WSTRREAD_INPUT=source)
+def test_a_prompt_that_finds_no_line_left_is_named(flags, name):
+    result = piped_script(f"set -e; wstrread {flags}; wstrread {flags}; echo went on", b"a\n", WSTRREAD_INPUT="stdin")
     assert result == (1, "a\n", f'wstrread: standard input has no line left for the prompt "{name}"\n')
 
 
@@ -149,7 +148,7 @@ def test_a_prompt_that_finds_no_line_left_is_named(flags, name, source):
     ],
 )
 def test_not_if_it_has_no_name_or_expects_the_end(flags, out):
-    assert piped(flags) == (1, out, "")
+    assert piped(flags, WSTRREAD_INPUT="stdin") == (1, out, "")
 
 
 @pytest.mark.parametrize("source", [None, "stdin"])

@@ -18,22 +18,26 @@ from .options import Options, input_from_environment, with_home
 def ask(
     options: Options,
     wait_for_threads: Callable[[float | None], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
-    may_be_in_console: bool = False,
+    tell: Callable[[str], None] | None = None,
 ) -> Outcome:
-    """Raises OptionError for bad options, and HangUp if the terminal vanishes."""
+    """Raises OptionError for bad options, and HangUp if the terminal vanishes.
+
+    The command gives `tell`, to say at once that a question has no terminal. `read_line` gives none, and then takes a
+    line of standard input, since that is where an IDE's console has the person.
+    """
     options = options._replace(history=with_home(options.history), complete_from=with_home(options.complete_from))
     check_usage(options)
     deadline = after(options.timeout)
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            return _ask_source(options, deadline, may_be_in_console)
+            return _ask_source(options, deadline, tell)
     except (Failure, TimedOut) as cause:
         from .question import Question
 
         return Question(options, deadline).cut_short(cause)
 
 
-def _ask_source(options: Options, deadline: float | None, may_be_in_console: bool) -> Outcome:
+def _ask_source(options: Options, deadline: float | None, tell: Callable[[str], None] | None) -> Outcome:
     source = input_from_environment()
     if source == "defaults":
         from .unattended import from_defaults
@@ -44,9 +48,13 @@ def _ask_source(options: Options, deadline: float | None, may_be_in_console: boo
         from .on_terminal import ask_on
 
         return ask_on(tty, options, deadline)
-    from .unattended import from_pipe
+    if only_stdin:
+        from .unattended import from_pipe
 
-    return from_pipe(options, deadline, may_be_in_console and not only_stdin)
+        return from_pipe(options, deadline)
+    from .no_terminal import without_terminal
+
+    return without_terminal(options, deadline, tell)
 
 
 def _terminal_to_ask(only_stdin: bool) -> Tty | None:

@@ -17,13 +17,9 @@ from .options import Options
 from .question import Question
 from .validation import Validator, reason_for
 
-_NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 
-
-def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool) -> Outcome:
+def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool = False) -> Outcome:
     """A line from descriptor 0, or from a stream in its place, is data: no prompt, and no editing keys."""
-    if options.tty:
-        raise Failure(_NO_TERMINAL)
     question, stream = Question(options, deadline), replaced_stdin()
     if may_be_in_console:
         from .console_prompt import prompt_unless_line_waits

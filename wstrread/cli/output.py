@@ -31,7 +31,7 @@ def report(result: Outcome, with_status: bool, as_json: bool) -> int:
     if not as_json and not can_encode(result.text or "", encoding):
         result = Outcome(Status.ERR, overflow=result.overflow, error=unencodable(encoding))
     for message in filter(None, (*result.warnings, _error_line(result, prints_status=with_status or as_json))):
-        _tell(message)
+        tell(message)
     return print_text(_json(result, encoding) if as_json else _text(result, with_status), result.status)
 
 
@@ -61,7 +61,7 @@ def print_text(text: str, status: Status = Status.OK) -> int:
 
 
 def fail(message: str) -> int:
-    _tell(message)
+    tell(message)
     return EXIT_CODES[Status.ERR]
 
 
@@ -99,7 +99,7 @@ def _json(result: Outcome, encoding: str) -> str:
     return (line if can_encode(line, encoding) else json.dumps(fields)) + "\n"
 
 
-def _tell(message: str) -> None:
+def tell(message: str) -> None:
     _complain(f"wstrread: {visible(message)}\n")
 
 

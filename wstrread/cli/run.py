@@ -47,7 +47,7 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     outcome: Outcome | Exception | None = None
     if not (help or version or sys.stdout is None):  # a closed stdout is found out before anyone has typed in vain
         try:
-            outcome = ask(_options(given))
+            outcome = ask(_options(given), tell=_tell)
         except (OptionError, HangUp):
             raise
         except Exception as error:
@@ -59,6 +59,12 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     if outcome is None:
         return output.fail("standard output is closed; redirect it to a file or a pipe")
     return output.report(output.unforeseen(outcome) if isinstance(outcome, Exception) else outcome, status, json)
+
+
+def _tell(message: str) -> None:
+    from . import output
+
+    output.tell(message)
 
 
 def _options(given: dict[str, Any]) -> Options:

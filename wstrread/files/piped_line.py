@@ -1,6 +1,7 @@
 """One line of a pipe or a file, and not a byte more."""
 
 import codecs
+import errno
 import io
 import os
 
@@ -36,6 +37,19 @@ def read_piped(named_encoding: str | None, deadline: float | None, idle_timeout:
     if reader.fault:
         raise Failure(f"the line on standard input {reader.fault}")
     return line
+
+
+def is_at_end(deadline: float | None) -> bool:
+    """Waits for the end of standard input or for a byte, and takes nothing. Raises TimedOut or OSError."""
+    if not wait_for([STDIN], (), deadline):
+        raise TimedOut
+    with io.FileIO(STDIN, closefd=False) as file:
+        if file.seekable():
+            return not os.pread(STDIN, 1, file.tell())
+    try:
+        return not queued_bytes(STDIN)
+    except OSError as error:
+        return error.errno == errno.EIO  # from a terminal that has hung up, where a read would find the end
 
 
 class _LineReader:
