@@ -136,13 +136,19 @@ def test_a_prompt_that_finds_no_line_left_is_named(flags, name):
     assert result == (1, "a\n", f'wstrread: standard input has no line left for the prompt "{name}"\n')
 
 
+@pytest.mark.parametrize("default", ["x", ""])
+def test_so_is_one_that_prints_its_default(default):
+    result = piped(f"-p Q --default '{default}'", WSTRREAD_INPUT="stdin")
+    assert result == (1, default + "\n", 'wstrread: standard input has no line left for the prompt "Q"\n')
+
+
 @pytest.mark.parametrize(
     ("flags", "out"),
     [
         ("-p ' '", ""),
         ("-p Q --stdin", ""),
-        ("-p Q --default x", "x\n"),
-        ("-p Q --default ''", "\n"),
+        ("-p Q --stdin --default x", "x\n"),
+        ("--default x", "x\n"),
         ("-p Q --status", "WEOF\n"),
         ("-p Q --json", '{"status": "WEOF", "text": null, "overflow": false}\n'),
     ],

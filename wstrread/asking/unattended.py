@@ -41,8 +41,7 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool 
                 usual = f"the number is longer than the limit of {question.limit.most}"
                 return _rejection(question, reason_for(options, "range", usual))
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
-    # A call with --default or --stdin expects that the input may end, so it needs no message.
-    if status is Status.WEOF and options.default is None and not options.stdin:
+    if status is Status.WEOF and not options.stdin:  # a call with --stdin expects the end, and needs no message
         return question.result(status)._replace(unseen_prompt=question.name)
     if status is not Status.OK:
         return question.result(status, text)
