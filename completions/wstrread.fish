@@ -22,7 +22,7 @@ complete -c wstrread -l key -d 'Return at the first key, with its character or n
 complete -c wstrread -l match -x -d 'Reject an answer that does not match in full'
 complete -c wstrread -l check -x -d 'Reject an answer if COMMAND, given it on stdin, fails'
 complete -c wstrread -l allow -x -d 'Beep at each character that does not match'
-complete -c wstrread -l error -x -d 'Give TEXT as the reason; put one after each rule'
+complete -c wstrread -l error -x -d 'Give TEXT as the reason for the rule before it'
 complete -c wstrread -l tries -x -d 'Give up after N rejections'
 complete -c wstrread -l history -r -F -d 'Recall answers from FILE, and append this one'
 complete -c wstrread -l complete-from -r -F -d 'Complete from the lines of FILE on Tab'

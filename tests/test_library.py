@@ -20,8 +20,10 @@ def test_each_option_of_the_command_is_a_keyword():
 
 
 def test_the_keywords_have_the_types_and_defaults_of_the_options():
-    assert {name: each.default for name, each in PARAMETERS.items()} == Options._field_defaults
-    assert {name: each.annotation for name, each in PARAMETERS.items()} == Options.__annotations__
+    keywords = {name: (each.annotation, each.default) for name, each in PARAMETERS.items()}
+    fields = {name: (Options.__annotations__[name], default) for name, default in Options._field_defaults.items()}
+    del keywords["error"], fields["reasons"]
+    assert keywords == fields
 
 
 def test_only_the_prompt_can_be_given_by_position():

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from .asking.call import ask
 from .asking.options import Bounds, Check, OnResize, Options, Path, Pattern
-from .asking.reasons import check_error_list
 from .asking.threads import one_at_a_time
 from .errors import HangUp
 from .outcome import Status
+from .reasons import reasons_from_keyword
 from .result import NoAnswer, Result
 from .terminal.bell import BellStyle
 from .text.limit import Unit
@@ -93,8 +93,10 @@ def read_line(
     The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for a bad
     argument, and KeyboardInterrupt for Ctrl-C.
     """
-    options = Options(**locals())
-    check_error_list(options)
+    keywords = dict(locals())
+    del keywords["error"]
+    options = Options(**keywords)
+    options = options._replace(reasons=reasons_from_keyword(options, error))
     try:
         outcome = ask(options, one_at_a_time)
     except HangUp as hang_up:

@@ -4,9 +4,8 @@ import sys
 
 import pytest
 
-from ..support.keys import paste
 from ..support.programs import without_terminal
-from ..support.terminal import Terminal, python
+from ..support.terminal import python
 
 
 def test_a_module_is_loaded_at_its_first_real_use():
@@ -48,23 +47,7 @@ def test_a_call_loads_only_the_code_for_its_own_source():
     assert (asked & sources, piped & sources) == ({"takeover"}, {"piped_line", "replaced_stdin"})
 
 
-@pytest.mark.parametrize(("errors", "loaded"), [(0, set()), (1, set()), (2, {"flag_order", "reasons"})])
-def test_only_several_reasons_load_the_code_that_places_them(errors, loaded):
+@pytest.mark.parametrize(("errors", "loaded"), [(0, set()), (1, {"flag_order", "reasons"})])
+def test_only_a_reason_loads_the_code_that_places_it(errors, loaded):
     argv = [sys.executable, "-c", LOADED, *["--required", "--error", "why"] * errors]
     assert set(without_terminal(argv, b"a\n").out.split()) & {"flag_order", "reasons"} == loaded
-
-
-@pytest.mark.parametrize(
-    ("flags", "keys", "is_loaded"),
-    [
-        ("--error why", "1" + paste("2"), False),
-        ("--error why -n 2 --unit byte", "1é", False),
-        ("--error why --initial x", "1", False),
-        ("", "x", False),
-        ("--error why", "x", True),
-    ],
-)
-def test_the_reason_of_allow_is_looked_up_only_once_a_character_is_refused(flags, keys, is_loaded):
-    with Terminal([sys.executable, "-c", LOADED, "--allow", "[0-9é]", *flags.split()]).ready() as terminal:
-        loaded = terminal.type(keys, "\r").finish().out.split()
-    assert ("writer" in loaded, "reasons" in loaded) == (True, is_loaded)

@@ -132,8 +132,9 @@ def objection(*names):
 
 
 def test_a_pair_that_is_refused_is_named():
-    usable_alone = [name for name in Options._fields if not objection(name)]
-    assert set(Options._fields) - set(usable_alone) == {"auto_accept", "countdown"}
+    names = [name for name in Options._fields if name != "reasons"]
+    usable_alone = [name for name in names if not objection(name)]
+    assert set(names) - set(usable_alone) == {"auto_accept", "countdown"}
     for pair in itertools.combinations(usable_alone, 2):
         message = objection(*pair)
         assert message is None or all(spell_flag(name) in message for name in pair)

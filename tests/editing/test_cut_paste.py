@@ -2,8 +2,6 @@
 
 import pytest
 
-from wstrread.asking.reasons import PlacedErrors
-
 from ..support.keys import ESC, KILL, PASTE_END, PASTE_START, alt, ctrl, paste
 from ..support.simulation import Stage, Typist, both_editors
 
@@ -27,8 +25,8 @@ def test_the_next_paste_has_its_own_beep(edit):
 @both_editors
 @pytest.mark.parametrize(("pasted", "reason"), [("2", ""), ("2y", "no y")])
 def test_the_next_paste_has_its_own_reason(pasted, reason, edit):
-    errors = PlacedErrors(["no x", "no y"], ["allow", "error", "allow", "error"])
-    typist = cut_short(Typist(allow=["[^x]", "[^y]"], error=errors, edit=edit), "1x")
+    reasons = {("left out", 0): "no x", ("left out", 1): "no y"}
+    typist = cut_short(Typist(allow=["[^x]", "[^y]"], reasons=reasons, edit=edit), "1x")
     assert typist.type(paste(pasted)).scene.reason == reason
 
 

@@ -1,13 +1,8 @@
 """When the reason of --allow comes, and when it goes."""
 
-from unittest import mock
-
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
-
-from wstrread.asking import reasons
-from wstrread.asking.reasons import PlacedErrors
 
 from ..support.keys import DOWN, ERASE, ESC, F1, LEFT, PASTE_END, PASTE_START, UP, alt, ctrl, paste
 from ..support.simulation import Typist, both_editors
@@ -128,17 +123,11 @@ def test_it_does_not_come_back_with_the_line_that_it_was_about(saved):
     ],
 )
 def test_each_pattern_has_its_own(keys, reason):
-    errors = PlacedErrors(["letters", "no x"], ["allow", "allow", "error", "allow", "error"])
-    assert Typist(allow=["[^qQ]", "[a-z]", "[^x1]"], error=errors).type(keys).scene.reason == reason
+    reasons = {("left out", 1): "letters", ("left out", 2): "no x"}
+    assert Typist(allow=["[^qQ]", "[a-z]", "[^x1]"], reasons=reasons).type(keys).scene.reason == reason
 
 
 def test_a_paste_in_two_pieces_keeps_the_first_reason():
-    errors = PlacedErrors(["no x", "no y"], ["allow", "error", "allow", "error"])
-    typist = Typist(allow=["[^x]", "[^y]"], error=errors).type(PASTE_START + "1x", "2y" + PASTE_END, gap=0.1)
+    reasons = {("left out", 0): "no x", ("left out", 1): "no y"}
+    typist = Typist(allow=["[^x]", "[^y]"], reasons=reasons).type(PASTE_START + "1x", "2y" + PASTE_END, gap=0.1)
     assert told(typist) == ("12", "no x", 1)
-
-
-def test_it_is_looked_up_once():
-    with mock.patch.object(reasons, "own_reason", wraps=reasons.own_reason) as look_up:
-        typist = digits().type("x" * 50, paste("y" * 50), "z")
-    assert (typist.scene.reason, look_up.call_count) == (WHY, 1)

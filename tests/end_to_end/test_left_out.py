@@ -8,6 +8,7 @@ from ..support.keys import ESC, F1, UP, alt, paste
 from ..support.terminal import python, start
 
 HEX = "--allow '[0-9a-f]' --error 'hex only'"
+OTHER_RULES = ["--required", "--range 1..9", "--match ..", "--check false", "--confirm-prompt Again:"]
 YES_OR_NO = "-p Sure? --key --allow '[yn]' --error 'y or n'"
 
 
@@ -31,9 +32,10 @@ def test_it_shows_and_is_no_rejection(flags, keys):
         assert (terminal.beeps, "hex" in "".join(terminal.rows), terminal.is_restored) == (1, False, True)
 
 
-@pytest.mark.parametrize("error", ["'hex only'", "['hex only']"])
-def test_read_line_shows_it_too(error):
-    with python(f"import wstrread; print(wstrread.read_line('>', allow='[0-9a-f]', error={error}).answer)") as terminal:
+def test_read_line_shows_it_too():
+    with python(
+        "import wstrread; print(wstrread.read_line('>', allow='[0-9a-f]', error='hex only').answer)"
+    ) as terminal:
         assert terminal.type("ag").shows([">a", "! hex only"]).type("\r").finish() == (0, "a\n", "")
 
 
@@ -49,6 +51,9 @@ def test_read_line_shows_it_too(error):
         f"--check false --error other {HEX}",
         f"{HEX} --match .. --error ''",
         f"{HEX} --confirm-prompt Again: --error other",
+        *(f"{HEX} {rule}" for rule in OTHER_RULES),
+        f"--error earlier --required {HEX}",
+        "--error 'hex only' --confirm --allow . --allow '[0-9a-f]'",
     ],
 )
 def test_a_reason_that_cannot_be_about_another_rule_shows(flags):
@@ -60,13 +65,10 @@ def test_a_reason_that_cannot_be_about_another_rule_shows(flags):
     [
         "--allow a",
         "--allow a --error ''",
-        f"{HEX} --required",
-        f"{HEX} --range 1..9",
-        f"{HEX} --match ..",
-        f"{HEX} --check false",
-        f"{HEX} --confirm-prompt Again:",
-        f"--error earlier --required {HEX}",
-        f"{HEX} --match a. --match .b --error two",  # these two are for the patterns
+        *(f"--error general --allow a {rule}" for rule in OTHER_RULES),
+        "--error general --allow a --error ''",
+        "--allow a --allow . --error other",
+        "--allow a --confirm --error other",
         "--allow a --required --error one --check false --error two",
     ],
 )

@@ -8,7 +8,7 @@ from wstrread import read_line
 
 from ..support.keys import KILL
 from ..support.programs import piped
-from ..support.terminal import outcome, start
+from ..support.terminal import outcome, python, start
 
 PAIRS = "--match '.{8,}' --error 'too short' --match '.*[0-9].*' --error 'needs a digit'"
 
@@ -24,11 +24,6 @@ def test_each_pattern_has_its_own():
         terminal.type("abc\r").shows(["Pw:", "! too short"])
         terminal.type("abcdefgh\r").shows(["Pw:", "! needs a digit"])
         assert terminal.type("abcdefg1\r").finish() == (0, "abcdefg1\n", "")
-
-
-def test_they_pair_up_by_their_order_and_not_by_where_they_stand():
-    flags = "--error één --error two --match 'a.' --match '.b'"
-    assert [reason(flags, line) for line in ("xx", "ax")] == ["één", "two"]
 
 
 @pytest.mark.parametrize(
@@ -56,6 +51,7 @@ def test_an_empty_one_leaves_its_pattern_the_usual_reason():
 
 FORM = "--match '[a-z]+' --error 'small letters only'"
 DIGIT = "--match '[0-9]' --error 'one digit'"
+MISMATCH = "the two answers do not match"
 FREE = "--check 'grep -qvx root' --error 'that name is taken'"
 
 
@@ -99,15 +95,54 @@ def test_a_rule_with_none_or_an_empty_one_keeps_its_usual_reason(rule, error, li
     assert reason(f"{FORM} {rule} {error} {FREE}", line) == expected
 
 
-@pytest.mark.parametrize("patterns", [1, 2, 3])
-def test_with_one_after_every_rule_as_the_manual_advises_none_goes_to_another_rule(patterns):
-    flags = "--match '[a-z]+' --error '' " * patterns + FREE
-    assert (reason(flags, "root"), "expected form" in reason(flags, "Root")) == ("that name is taken", True)
+@pytest.mark.parametrize(
+    ("flags", "line", "expected"),
+    [
+        ("--required --error empty --match a", "", "empty"),
+        ("--required --error empty --match a", "b", "the answer is not in the expected form (pattern: a)"),
+        ("--range 1024..65535 --check false --error 'in use'", "80", "enter a whole number from 1024 to 65535"),
+        ("--match a --error form --check 'echo taken; false'", "a", "taken"),
+        (r"--required --error empty --match '\S+' --error spaces --match '.{,40}'", "", "empty"),
+        (r"--required --error empty --match '\S+' --error spaces --match '.{,40}'", "a b", "spaces"),
+        ("--match a --confirm --error differ", "b", "the answer is not in the expected form (pattern: a)"),
+    ],
+)
+def test_it_goes_to_no_other_rule_however_many_there_are(flags, line, expected):
+    assert reason(flags, line) == expected
 
 
-def test_an_empty_one_keeps_a_single_reason_from_the_other_rules():
-    flags = f"{FORM} --check 'echo in use; false' --error ''"
-    assert [reason(flags, line) for line in ("A", "a")] == ["small letters only", "in use"]
+@pytest.mark.parametrize("between", ["--trim", "-en9 --tries 3", "--placeholder --required"])
+def test_other_options_may_stand_between_a_rule_and_its_reason(between):
+    flags = f"--match a {between} --error form {FREE}"
+    assert reason(flags, "x") == "form"
+
+
+@pytest.mark.parametrize(("last", "expected"), [("last", "last"), ("", "an answer is required")])
+@pytest.mark.parametrize("flags", ["--required {}", "{} --required"], ids=["after", "before"])
+def test_of_several_for_one_rule_the_last_counts(flags, last, expected):
+    assert reason(flags.format(f"--error earlier --error '{last}'"), "") == expected
+
+
+EVERY_RULE = "--required --allow '[^x]' --allow '[^y]' --range 1..99 -n 2 --match .. --match 1. --check false"
+
+
+@pytest.mark.parametrize("line", ["", "x", "y", "0", "100", "1", "22", "11"])
+def test_one_before_any_rule_is_for_every_rule(line):
+    assert reason(f"--error général {EVERY_RULE}", line) == "général"
+
+
+def test_but_not_for_one_that_has_its_own_even_if_that_is_empty():
+    flags = f"--error general --required {FORM} --check 'echo in use; false' --error ''"
+    assert [reason(flags, line) for line in ("", "A", "a")] == ["general", "small letters only", "in use"]
+
+
+def test_reasons_that_stand_before_their_patterns_do_not_pair_up_with_them():
+    flags = "--error one --match a. --error two --match .b"
+    assert [reason(flags, line) for line in ("xx", "ax")] == ["two", "one"]
+
+
+def test_with_no_rule_it_does_nothing():
+    assert piped("--error one --error two", b"a\n") == (0, "a\n", "")
 
 
 @pytest.mark.parametrize(("second", "expected"), [("--error second", "second"), ("", "first")])
@@ -134,44 +169,32 @@ def test_an_empty_number_gets_the_reason_of_required_if_that_has_its_own(flags, 
     [
         (f"--confirm --error differ {DIGIT}", "differ"),
         (f"{DIGIT} --confirm-prompt Again: --error differ", "differ"),
-        (f"--confirm-prompt Again: {DIGIT} {FREE}", "the two answers do not match"),
-        ("--confirm --error single", "the two answers do not match"),
-        ("--confirm --error single --confirm-prompt Again:", "single"),
-        ("--match . --error '' --match . --error '' --confirm --error differ", "differ"),
-        ("--confirm-prompt Again: --error single --allow .", "single"),
-        ("--confirm-prompt Again: --error single --required", "the two answers do not match"),
-        ("--confirm-prompt Again: --error single --range 1..9", "the two answers do not match"),
-        ("--confirm-prompt Again: --error single --match .", "the two answers do not match"),
-        ("--confirm-prompt Again: --error single --check true", "the two answers do not match"),
-        ("--confirm-prompt Again: --error earlier --error last", "last"),
+        ("--confirm --error differ", "differ"),
+        ("--confirm --error differ --confirm-prompt Again: --required", "differ"),
+        ("--confirm --error earlier --confirm-prompt Again: --error differ", "differ"),
+        ("--match . --confirm --error differ", "differ"),
+        (f"--confirm-prompt Again: {DIGIT} {FREE}", MISMATCH),
+        ("--confirm-prompt Again: --allow . --error other", MISMATCH),
+        ("--error general --confirm", "general"),
+        ("--error general --confirm --error ''", MISMATCH),
+        ("--error general --confirm --allow .", MISMATCH),
+        ("--error general --confirm-prompt Again: --allow .", "general"),
+        ("--error general --confirm-prompt '' --allow .", "general"),
+        *(
+            (f"--error general --confirm-prompt Again: {rule}", MISMATCH)
+            for rule in ("--required", "--range 1..9", "--match .", "--check true")
+        ),
     ],
 )
 def test_the_reason_for_entries_that_differ(flags, expected):
     assert outcome(f"{flags} --tries 1", "1\r", "2\r") == (4, "", f"wstrread: {expected}\n")
 
 
-def test_as_many_as_there_are_patterns_pair_up_even_if_each_stands_after_another_rule():
-    flags = "--required --error one --match a. --match .b --check 'echo taken; false' --error two"
-    assert [reason(flags, line) for line in ("", "xx", "ax", "ab")] == ["an answer is required", "one", "two", "taken"]
-
-
-@pytest.mark.parametrize(
-    "flags",
-    [
-        "--match a --error last --check false",
-        "--error earlier --match a --check false --error last",
-        "--match a --trim --error earlier --check false --error last",
-        "--match a --error earlier --check false --placeholder --required --error last",
-    ],
-)
-def test_a_single_one_or_one_that_stands_after_no_rule_makes_the_last_the_reason_for_every_rule(flags):
-    assert [reason(flags, line) for line in ("x", "a")] == ["last"] * 2
-
-
-@pytest.mark.parametrize(("patterns", "errors"), [(1, 1), (2, 1), (0, 2), (1, 2), (2, 3), (3, 2)])
-def test_otherwise_the_last_is_the_reason_for_every_rule(patterns, errors):
-    flags = "--match a " * patterns + "--error earlier " * (errors - 1) + "--error last --required --check false"
-    assert [reason(flags, line) for line in ("", "x", "a")] == ["last"] * 3
+@pytest.mark.parametrize(("rules", "expected"), [("", "differ"), ("required=True", MISMATCH), ("allow='.'", MISMATCH)])
+def test_in_python_a_string_serves_confirm_if_that_is_the_only_rule(rules, expected):
+    source = f"import wstrread; print(wstrread.read_line(confirm=True, error='differ', tries=1, {rules}).error)"
+    with python(source) as terminal:
+        assert terminal.type("1\r", "2\r").finish() == (0, expected + "\n", "")
 
 
 @pytest.mark.parametrize(
@@ -179,7 +202,6 @@ def test_otherwise_the_last_is_the_reason_for_every_rule(patterns, errors):
     [
         (["one", "two"], ["an answer is required", "one", "two"]),
         (("one", "two"), ["an answer is required", "one", "two"]),
-        (["all"], ["all"] * 3),
         ("ab", ["ab"] * 3),
     ],
 )
@@ -200,18 +222,20 @@ def test_beside_one_pattern_a_list_of_one_is_for_it_and_a_string_for_every_rule(
     assert [read_line(default=text, **rules).error for text in ("Root", "root")] == reasons
 
 
-@pytest.mark.parametrize(("error", "expected"), [(["all"], "all"), ([], "taken"), ("", "taken")])
-def test_with_no_pattern_a_list_of_one_is_for_every_rule(monkeypatch, error, expected):
+@pytest.mark.parametrize("match", [None, "root"])
+@pytest.mark.parametrize("error", [[], ""], ids=repr)
+def test_an_empty_list_or_string_gives_no_reason(monkeypatch, error, match):
     monkeypatch.setenv("WSTRREAD_INPUT", "defaults")
-    assert read_line(default="root", check=lambda name: "taken", error=error).error == expected
+    assert read_line(default="root", match=match, check=lambda name: "taken", error=error).error == "taken"
 
 
-@pytest.mark.parametrize("match", [None, "ab", ["a"], ["a", "b", "c"]], ids=str)
-def test_a_list_of_another_length_is_a_bad_argument(match):
-    with pytest.raises(ValueError, match="error must be one reason, or one for each pattern of match: got 2 for "):
-        read_line(match=match, error=["one", "two"])
+@pytest.mark.parametrize(("errors", "patterns"), [(1, 0), (1, 2), (2, 0), (2, 1), (2, 3)])
+def test_a_list_of_another_length_is_a_bad_argument(errors, patterns):
+    with pytest.raises(ValueError, match=f"one reason for each pattern of match: got {errors} for {patterns}"):
+        read_line(match=["a"] * patterns, error=["why"] * errors)
 
 
-def test_so_is_a_list_that_holds_something_else():
-    with pytest.raises(ValueError, match="error must be a string"):
-        read_line(match=["a", "b"], error=["one", None])
+@pytest.mark.parametrize("error", [["one", None], b"ab", {"a": "b"}, 0], ids=repr)
+def test_so_is_anything_but_text(error):
+    with pytest.raises(ValueError, match="error must be a string of text"):
+        read_line(match=["a", "b"], error=error)

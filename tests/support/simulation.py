@@ -23,6 +23,7 @@ from wstrread.editing.writer import Writer
 from wstrread.files.inputrc import read_inputrc
 from wstrread.files.word_list import WordList
 from wstrread.outcome import Status
+from wstrread.reasons import reasons_from_keyword
 from wstrread.terminal.console import Console
 from wstrread.terminal.read_loop import read
 
@@ -128,8 +129,10 @@ class _NoView(View):
 class Typist:
     """Types at the editor that the options ask for. `before` is the starting text, with | for the cursor."""
 
-    def __init__(self, before="|", *, chars=None, system=None, **options):
+    def __init__(self, before="|", *, chars=None, system=None, error=None, **options):
         self.system = system = system or System(chars=chars)
+        if error:
+            options["reasons"] = reasons_from_keyword(Options(**options), error)
         self.options = Options(**options)
         question = Question(self.options, None)
         left, right = before.split("|")

@@ -26,7 +26,7 @@ from .choose_view import echoes_by_itself, make_view
 from .editor_maker import EditorMaker, rules_for
 from .question import Question
 from .starting_text import StartingText
-from .validation import Validator, reason_for
+from .validation import Validator
 
 _REPEAT = "type it again to confirm"
 _MISMATCH = "the two answers do not match"
@@ -100,7 +100,7 @@ class _Conversation:
                 status = self._read_again()
                 if status is not Status.OK or self._question.answer_for(self._text) == first:
                     return status, None
-                reason, starts_over = reason_for(options, "confirm", _MISMATCH), True
+                reason, starts_over = options.reason_for("confirm", _MISMATCH), True
             if reason is None:
                 return status, None
 

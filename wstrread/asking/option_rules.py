@@ -32,7 +32,7 @@ _CONFLICTS = {
     "mask": _FILES,
     "dialog": ("window", "at"),  # it places itself
 }
-_REPEATABLE = ("allow", "match", "check", "error")
+_REPEATABLE = ("allow", "match", "check")
 _NEEDS = {"auto_accept": ("limit",), "countdown": ("timeout", "idle_timeout")}
 _POSIX_CLASSES = {
     "alnum": r"[^\W_]",
@@ -105,7 +105,7 @@ _KEY: _Rule = (
     "one character other than Enter, such as #, ^X or ^?",
 )
 _RULES: dict[str, _Rule] = {
-    **dict.fromkeys(("prompt", "header", "placeholder", "error", "title", "confirm_prompt"), _SHOWN),
+    **dict.fromkeys(("prompt", "header", "placeholder", "title", "confirm_prompt"), _SHOWN),
     **dict.fromkeys(("default", "initial", "allow"), _TEXT),
     "match": (lambda value: _is_text(value.pattern if isinstance(value, re.Pattern) else value), "a pattern"),
     **dict.fromkeys(("width", "tries"), _COUNT),
@@ -130,6 +130,7 @@ def check_usage(options: Options) -> None:
     """Raises OptionError for the first thing wrong."""
     defaults = Options._field_defaults
     given = {name: value for name, value in options._asdict().items() if value is not defaults[name]}
+    given.pop("reasons", None)  # the fronts have built them, and they conflict with nothing
     for name, value in given.items():
         holds, wanted = _RULES.get(name, _FLAG)
         for each in listed(value) if name in _REPEATABLE else [value]:

@@ -2,7 +2,8 @@
 
 import os
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from types import MappingProxyType
 from typing import Any, Literal, NamedTuple
 
 from ..terminal.bell import BellStyle
@@ -14,10 +15,13 @@ Path = str | os.PathLike[str]  # as in files/, which is not loaded this early
 Bounds = tuple[int | None, int | None]
 Pattern = str | re.Pattern[str]
 Check = str | Callable[[str], object]
+# An option's name, and which --match, --check or --allow it is. "left out" is --allow while the person types.
+Rule = tuple[str, int]
+Reasons = Mapping[Rule, str]  # a rule that has none, or an empty one, keeps its usual reason
 
 
 class Options(NamedTuple):  # a dataclass would delay the prompt by some milliseconds
-    """The command's options, under the names that `read_line` takes."""
+    """The command's options, under the names that `read_line` takes. Its `error` has become `reasons`."""
 
     prompt: str = ""
     limit: int | None = None
@@ -56,7 +60,7 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     required: bool = False
     match: Pattern | Sequence[Pattern] | None = None
     check: Check | Sequence[Check] | None = None
-    error: str | Sequence[str] | None = None
+    reasons: Reasons = MappingProxyType({})
     tries: int | None = None
 
     edit: bool = False
@@ -75,6 +79,10 @@ class Options(NamedTuple):  # a dataclass would delay the prompt by some millise
     def allows(self, char: str) -> bool:
         """Whether --allow lets a character through, or under --key a key's name."""
         return all(re.fullmatch(pattern, char) for pattern in listed(self.allow))
+
+    def reason_for(self, rule: str, usual: str, index: int = 0) -> str:
+        """The script's own reason for that rule, or else the `usual` one."""
+        return self.reasons.get((rule, index)) or usual
 
     @property
     def erase_and_kill(self) -> tuple[str | None, str | None]:

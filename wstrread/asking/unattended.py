@@ -15,7 +15,7 @@ from ..text.limit import CEILING
 from ..waiting import after, earliest
 from .options import Options
 from .question import Question
-from .validation import Validator, reason_for
+from .validation import Validator
 
 
 def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool = False) -> Outcome:
@@ -39,7 +39,7 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool 
             # A number that is cut would be a wrong answer that looks right: 80 for 8080.
             if options.range is not None and status is Status.OK and dropped.strip():
                 usual = f"the number is longer than the limit of {question.limit.most}"
-                return _rejection(question, reason_for(options, "range", usual))
+                return _rejection(question, options.reason_for("range", usual))
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
     if status is Status.WEOF and not options.stdin:  # a call with --stdin expects the end, and needs no message
         return question.result(status)._replace(unseen_prompt=question.name)

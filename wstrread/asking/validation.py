@@ -4,7 +4,7 @@ import re
 import signal
 from collections.abc import Callable, Iterable
 from contextlib import AbstractContextManager
-from functools import cached_property, partial
+from functools import partial
 from types import FrameType
 
 from ..errors import Failure, TimedOut
@@ -38,20 +38,20 @@ class Validator:
         options, bounds = self._options, parse_range(self._options.range)
         range_reason = None
         if bounds and not _is_within(answer, bounds):
-            range_reason = reason_for(options, "range", _describe(bounds))
+            range_reason = options.reason_for("range", _describe(bounds))
         if options.required and not answer:  # --range rejects it too, and says more than our usual reason
-            return reason_for(options, "required", range_reason or "an answer is required")
+            return options.reason_for("required", range_reason or "an answer is required")
         if range_reason:
             return range_reason
         for index, pattern in enumerate(map(re.compile, listed(options.match))):
             if not self._matches(pattern, answer):
                 usual = f"the answer is not in the expected form (pattern: {pattern.pattern})"
-                return reason_for(options, "match", usual, index)
+                return options.reason_for("match", usual, index)
         for index, check in enumerate(listed(options.check)):
             if (said := self._objection(check, answer)) is not None:
                 said = said.lstrip("\r\n").partition("\n")[0].rstrip()[:_LONGEST_REASON]
                 usual = _REJECTED if not said or (options.is_secret and _gives_away(answer, said)) else said
-                return reason_for(options, "check", usual, index)
+                return options.reason_for("check", usual, index)
         return None
 
     def refused_characters(self, text: Iterable[str]) -> str | None:
@@ -59,26 +59,18 @@ class Validator:
         chars = set(text)
         for index, pattern in enumerate(listed(self._options.allow)):
             if not all(re.fullmatch(pattern, char) for char in chars):
-                return reason_for(self._options, "allow", f"each character must match {pattern}", index)
+                return self._options.reason_for("allow", f"each character must match {pattern}", index)
         return None
 
     def reason_for_leaving_out(self, chars: Iterable[str]) -> str:
         """What to tell the person about the first of these that --allow refuses and has a reason for, if any."""
-        distinct = dict.fromkeys(chars)
-        if not self._options.error or all(map(self._options.allows, distinct)):
-            return ""
-        for char in distinct:
-            for pattern, reason in self._allow_reasons:
+        patterns = listed(self._options.allow)
+        reasons = [self._options.reason_for("left out", "", index) for index in range(len(patterns))]
+        for char in dict.fromkeys(chars):
+            for pattern, reason in zip(patterns, reasons, strict=True):
                 if reason and not re.fullmatch(pattern, char):
                     return reason
         return ""
-
-    @cached_property  # so that they are looked up once, and only when a character has been refused
-    def _allow_reasons(self) -> list[tuple[str, str]]:
-        from .reasons import reason_while_typing
-
-        patterns = listed(self._options.allow)
-        return [(pattern, reason_while_typing(self._options, index)) for index, pattern in enumerate(patterns)]
 
     def _matches(self, pattern: re.Pattern[str], answer: str) -> bool:
         """A pattern can backtrack for years, and Python lets only a signal interrupt it."""
@@ -120,15 +112,6 @@ class Validator:
             said = "" if self._options.is_secret else said.strip().partition("\n")[0]
             raise Failure(f"cannot run the --check command: {said or f'sh ended with status {status}'}")
         return said if status else None
-
-
-def reason_for(options: Options, rule: str, usual: str, index: int = 0) -> str:
-    """What a rejection by that rule says: the script's own reason, or else the `usual` one."""
-    if not options.error:
-        return usual
-    from .reasons import own_reason
-
-    return own_reason(options, rule, index) or usual
 
 
 def plain_decimal(text: str) -> str | None:

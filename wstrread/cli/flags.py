@@ -103,7 +103,7 @@ COMMAND = GroupedCommand(
             _value("--match", "REGEX", "Reject an answer that does not match in full.", multiple=True),
             _value("--check", "COMMAND", "Reject an answer if COMMAND, given it on stdin, fails.", multiple=True),
             _value("--allow", "REGEX", "Beep at each character that does not match.", multiple=True),
-            _value("--error", "TEXT", "Give TEXT as the reason; put one after each rule.", multiple=True),
+            _value("--error", "TEXT", "Give TEXT as the reason for the rule before it.", multiple=True),
             _value("--tries", "N", "Give up after N rejections.", type=int),
         ],
         "History and completion": [

@@ -69,19 +69,14 @@ def _tell(message: str) -> None:
 
 def _options(given: dict[str, Any]) -> Options:
     values = {name: _decoded(name, value) for name, value in given.items() if value not in (None, ())}
-    if "error" in values:
-        values["error"] = _error_option(values["error"])
-    return Options(**values)
-
-
-def _error_option(texts: tuple[str, ...]) -> str | list[str]:
-    """A single --error is a plain string. Only for several does it matter where they stand."""
-    if len(texts) == 1:
-        return texts[0]
-    from ..asking.reasons import PlacedErrors
+    errors = values.pop("error", ())
+    options = Options(**values)
+    if not errors:
+        return options
+    from ..reasons import reasons_from_flags
     from .flag_order import flag_order
 
-    return PlacedErrors(texts, flag_order(sys.argv[1:]))
+    return options._replace(reasons=reasons_from_flags(options, errors, flag_order(sys.argv[1:])))
 
 
 def _decoded(name: str, value: Any) -> Any:
