@@ -8,6 +8,7 @@ from ..text.spelling import visible
 from .cells import Row
 from .flow import flow_words
 from .glyphs import Glyphs
+from .long_labels import shortened
 from .prompt import Span
 
 _MOST_ROWS = 10
@@ -43,7 +44,7 @@ def _in_columns(glyphs: Glyphs, styles: Mapping[str, str], listing: Listing, wid
     labels, total, chosen = listing
     near = most * (width // _GAP + 1)  # more than can be shown
     first = (chosen or 0) // near * near
-    names = [visible(label[:width]) for label in labels[first : first + near]]
+    names = [visible(label) for label in shortened(glyphs, labels[first : first + near], width, labels)]
     widths = [sum(map(glyphs.width, split_clusters(name))) for name in names]
     column = max(widths) + _GAP
     across = max((width + _GAP) // column, 1)

@@ -1,6 +1,7 @@
 """Grapheme clusters: what a reader takes for one character."""
 
 import unicodedata
+from collections.abc import Iterable
 
 # Unicode's stream-safe format allows 30 marks on a base. Looking no further keeps endless runs of marks cheap.
 LONGEST_CLUSTER = 32
@@ -8,12 +9,16 @@ LONGEST_CLUSTER = 32
 _EMOJI_SUFFIXES = "\ufe0e\ufe0f\u20e3"  # text style, emoji style, keycap
 
 
-def split_clusters(text: str) -> list[str]:
+def iter_clusters(text: str) -> Iterable[str]:
     if text.isascii() and "\r\n" not in text:
-        return list(text)
+        return text
     from wcwidth import iter_graphemes  # as slow to import as click, and ASCII needs no table
 
-    return list(iter_graphemes(text))
+    return iter_graphemes(text)
+
+
+def split_clusters(text: str) -> list[str]:
+    return list(iter_clusters(text))
 
 
 def extend_cluster(cluster: str, text: str) -> list[str]:
