@@ -1,6 +1,6 @@
 import pytest
 
-from wstrread.display.flow import flow_spans
+from wstrread.display.fixed_text import flow_spans
 from wstrread.display.glyphs import Glyphs
 from wstrread.display.inline.rewrapping import after_resize
 from wstrread.display.prompt import Span

@@ -1,32 +1,18 @@
 """Wrapping clusters into rows."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from ..text.clusters import LONGEST_CLUSTER, split_clusters
+from ..text.clusters import LONGEST_CLUSTER
 from ..text.spelling import spell
-from ..text.widths import TAB_SIZE, unicode_width
-from .cells import (
-    BLANK,
-    COVERED,
-    FOREIGN,
-    Cell,
-    Row,
-    Styled,
-    ascii_runs,
-    character_end,
-    character_start,
-    styled,
-    text_of,
-)
+from ..text.widths import TAB_SIZE
+from .cells import BLANK, COVERED, FOREIGN, Cell, Row, Styled, character_start, text_of
 from .glyphs import Glyph, Glyphs
-from .prompt import Span
 
 _Start = tuple[int, int]  # a cluster's index, and how many of its cells went on the row before
 _MOST_ROWS_KEPT = 512
 _ROWS_AT_ONCE = 8
-_UNBOUNDED = 1 << 30
-_TOO_WIDE = Glyph(("?",))
+TOO_WIDE = Glyph(("?",))
 
 
 class Flow:
@@ -143,7 +129,7 @@ class Flow:
                 continue
             if len(glyph.cells) + glyph.reserve > room:
                 if len(glyph.cells) + min(glyph.reserve, 1) > self._width:
-                    glyph = _TOO_WIDE
+                    glyph = TOO_WIDE
                 elif cells:
                     return cells + [BLANK] * room, (at, 0)
             cells += glyph.cells
@@ -159,81 +145,3 @@ def _attach(cells: list[Cell], mark: str) -> None:
     if (cell := cells[x]) != FOREIGN:
         text = (text_of(cell) + mark)[:LONGEST_CLUSTER]
         cells[x] = text if isinstance(cell, str) else Styled(text, cell.style)
-
-
-def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span]) -> list[Row]:
-    """All the rows of fixed text."""
-    rows = [Row(list(head))]
-    for text, style in spans:
-        for number, part in enumerate(text.split("\n")):
-            if number:
-                end_line(rows)
-                rows.append(Row([]))
-            kept = len(rows[-1].cells)
-            flow = Flow(glyphs, width, rows.pop().cells, split_clusters(part))
-            for cells, wraps in flow.rows(0, flow.locate(len(flow.clusters))[0] + 1):
-                cells[kept:] = styled(cells[kept:], style)
-                rows.append(Row(cells, wraps))
-                kept = 0
-    return rows
-
-
-def flow_words(
-    glyphs: Glyphs, width: int, spans: Iterable[Span], address_widths: range = range(0), fills_rows: bool = False
-) -> list[Row]:
-    """All the rows of fixed text, broken between words, or else beside a wide character, or else where a row is full.
-
-    A run of visible ASCII that has one of the `address_widths` begins a word, even with no space before it.
-    With `fills_rows`, a row that has no space to break at is always full, whatever wide characters it has.
-    """
-    rows = []
-    for cells in unwrapped_lines(glyphs, spans):
-        addresses = {run.start for run in ascii_runs(cells) if len(run) in address_widths} if address_widths else ()
-        start = 0
-        while len(cells) - start > width:
-            breaks = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK or x in addresses]
-            if breaks:
-                end = breaks[-1]
-            elif fills_rows:
-                end = character_start(cells, start + width)
-            else:
-                end = _break_without_space(cells, start, start + width)
-            rows.append(Row(cells[start:end] or list(_TOO_WIDE.cells)))
-            start = end if end > start else character_end(cells, start)
-            while start < len(cells) and text_of(cells[start]) == BLANK:
-                start += 1
-        if start < len(cells) or not cells:
-            rows.append(Row(cells[start:]))
-    return rows
-
-
-def _break_without_space(cells: Sequence[Cell], start: int, stop: int) -> int:
-    """Where a row with no space ends: beside its last wide character, so that a Latin word in Chinese stays whole."""
-    end = character_start(cells, stop)
-    if _is_wide(cells, end):
-        return end
-    return next((character_end(cells, x) for x in reversed(range(start, end)) if _is_wide(cells, x)), end)
-
-
-def _is_wide(cells: Sequence[Cell], x: int) -> bool:
-    """Its first code point decides: a Thai or Indic letter with a vowel sign can take two cells too, in mid-word."""
-    text = text_of(cells[x])
-    return not text.isascii() and unicode_width(text[0]) == 2
-
-
-def unwrapped_lines(glyphs: Glyphs, spans: Iterable[Span]) -> list[list[Cell]]:
-    """The cells of each line. Of what stands before it, a span needs only its tab stop and a base for its marks."""
-    lines: list[list[Cell]] = [[]]
-    for span in spans:
-        settled = max(len(lines[-1]) // TAB_SIZE - 2, 0) * TAB_SIZE
-        first, *others = flow_spans(glyphs, _UNBOUNDED, lines[-1][settled:], [span])
-        lines[-1][settled:] = first.cells
-        lines += [row.cells for row in others]
-    return lines
-
-
-def end_line(rows: list[Row]) -> list[Row]:
-    """Drops the empty row after a full one, which only a cursor needs."""
-    if len(rows) > 1 and not rows[-1].cells and rows[-2].wraps:
-        rows[-2:] = [Row(rows[-2].cells)]
-    return rows

@@ -6,7 +6,7 @@ from ..editing.scene import Listing, Scene
 from ..text.clusters import split_clusters
 from ..text.spelling import visible
 from .cells import Row
-from .flow import flow_words
+from .fixed_text import flow_words
 from .glyphs import Glyphs
 from .long_labels import shortened
 from .prompt import Span

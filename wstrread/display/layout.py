@@ -6,7 +6,8 @@ from ..editing.line import Line
 from ..editing.scene import Scene
 from ..text.clusters import LONGEST_CLUSTER
 from .cells import Row, styled
-from .flow import Flow, end_line, flow_spans
+from .fixed_text import end_line, flow_spans
+from .flow import Flow
 from .glyphs import Glyphs
 from .prompt import Prompt, Span, plain_text
 

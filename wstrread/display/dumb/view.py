@@ -3,7 +3,7 @@
 from ...editing.scene import Scene
 from ..cells import Row, Size, text_of, whole_characters
 from ..controls import Controls
-from ..flow import flow_spans
+from ..fixed_text import flow_spans
 from ..footer import message_rows
 from ..glyphs import Glyphs
 from ..layout import Layout

@@ -6,7 +6,7 @@ from enum import Enum, auto
 from ...editing.scene import Scene
 from ..cells import BLANK, Row, styled, whole_characters, without_trailing_blanks
 from ..controls import Controls
-from ..flow import flow_words
+from ..fixed_text import flow_words
 from ..footer import message_rows
 from ..glyphs import Glyphs
 from ..layout import Layout

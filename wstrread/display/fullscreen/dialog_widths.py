@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ...text.clusters import split_clusters
 from ..cells import Cell, Row, ascii_runs, text_of, without_trailing_blanks
-from ..flow import flow_words, unwrapped_lines
+from ..fixed_text import flow_words, unwrapped_lines
 from ..glyphs import Glyphs
 from ..layout import NARROWEST_FIELD
 from ..prompt import Prompt, Spans, plain_text

@@ -3,7 +3,7 @@
 from ...text.encodings import can_encode
 from ...text.widths import ambiguous_width
 from ..cells import BLANK, Cell, TopEdge, styled, text_of, whole_characters
-from ..flow import flow_words
+from ..fixed_text import flow_words
 from ..glyphs import Glyphs
 from ..prompt import Prompt, Span
 from .grid import Grid

@@ -5,7 +5,7 @@ from abc import abstractmethod
 from ...editing.scene import Scene
 from ..cells import BLANK, Row, Size
 from ..controls import Controls
-from ..flow import flow_spans, flow_words
+from ..fixed_text import flow_spans, flow_words
 from ..footer import footer_rows
 from ..glyphs import Glyphs
 from ..layout import Layout

@@ -7,7 +7,7 @@ from ...keyboard.events import CursorReply
 from ...quirks import Quirks
 from ..cells import Row, Size
 from ..controls import DOWN_WITHOUT_SCROLLING, WRAP_NOW, Controls
-from ..flow import flow_spans
+from ..fixed_text import flow_spans
 from ..footer import footer_rows
 from ..glyphs import Glyphs
 from ..opening import needs_own_row, opening_lines, write_lines, write_opening
