@@ -48,6 +48,12 @@ def test_a_reason_moves_nothing_and_a_long_list_makes_room():
     assert shown.showing(reason="", listing=None).seen == (rows, (y, x))
 
 
+@pytest.mark.parametrize("part", ["header", "prompt"])
+def test_no_row_begins_with_a_comma_or_a_full_stop(part):
+    rows = dialog((24, 80), **{part: "请" * 26 + "，" + "请" * 24 + "。"}).screen.rows
+    assert [row.strip(" │") for row in rows if "请" in row] == ["请" * 25, "请，" + "请" * 23, "请。"]
+
+
 def test_the_countdown_stands_beside_the_keys():
     assert "│  Enter OK   Esc Cancel           9s  │" in dialog().showing(countdown="9s").screen.rows
 

@@ -1,3 +1,5 @@
+import sys
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -52,6 +54,53 @@ def test_with_no_space_it_breaks_beside_a_wide_character(text, rows):
 @pytest.mark.parametrize(("text", "rows"), [("ทำงานทกวนนะ", ["ทำงานทกว", "นนะ"]), ("किकलमकलमकल", ["किकलमकलम", "कल"])])
 def test_a_letter_that_takes_two_cells_with_its_vowel_sign_is_no_wide_character(text, rows):
     assert broken(text, 8) == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("请输入名，称", ["请输入", "名，称"]),
+        ("请输入名。", ["请输入", "名。"]),
+        ("请输入\x1b[1m名\x1b[m。", ["请输入", "名。"]),
+        ("请输入「名」", ["请输入", "「名」"]),
+        ("请「名」。称", ["请", "「名」。", "称"]),
+        ("请输入名,称", ["请输入", "名,称"]),
+        ("请输入名“称”", ["请输入名", "“称”"]),  # only the character after the quotation mark allows this
+        ("ここのサーバ", ["ここの", "サーバ"]),
+        ("请e\u0301e\u0301输入。", ["请e\u0301e\u0301输", "入。"]),
+        ("请打开ab。", ["请打开", "ab。"]),
+    ],
+)
+def test_of_those_places_it_takes_the_last_that_unicode_allows(text, rows):
+    assert broken(text, 8) == rows
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [("！！！！！", ["！！！！", "！"]), ("/etc/ssh。", ["/etc/ssh", "。"]), ("「a/b/c/d」", ["「", "a/b/c/d", "」"])],
+)
+def test_if_it_allows_none_the_last_is_taken(text, rows):
+    assert broken(text, 8) == rows
+
+
+@pytest.mark.parametrize("word", ["--dry-run", "/etc/hosts", "http://a.b/c"])
+def test_unicodes_places_within_a_narrow_word_are_not_taken(word):
+    assert broken(f"请输入{word}吧", 14)[1].endswith(f"{word}吧")
+
+
+def test_a_space_still_comes_first():
+    assert broken("请 输入名，称", 10) == ["请", "输入名，称"]
+
+
+def test_ascii_is_broken_without_wcwidth(monkeypatch):
+    monkeypatch.setitem(sys.modules, "wcwidth", None)
+    assert broken("/etc/ssh/config", 8) == ["/etc/ssh", "/config"]
+
+
+@given(st.text("请输，。「」“”（）(1％a", max_size=30), st.integers(2, 12))
+def test_nothing_is_lost_around_punctuation(text, width):
+    rows = broken(text, width)
+    assert ("".join(rows), max(map(text_width, rows)) <= width) == (text, True)
 
 
 @given(st.lists(st.text("ab/", max_size=8)), st.integers(8, 20))

@@ -1,15 +1,17 @@
 """Wrapping text that nobody edits, such as a prompt, a header or a reason."""
 
 from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
 
 from ..text.clusters import split_clusters
 from ..text.widths import TAB_SIZE, unicode_width
-from .cells import BLANK, Cell, Row, ascii_runs, character_end, character_start, styled, text_of
+from .cells import BLANK, COVERED, Cell, Row, ascii_runs, character_end, character_start, styled, text_of
 from .flow import TOO_WIDE, Flow
 from .glyphs import Glyphs
 from .prompt import Span
 
 _UNBOUNDED = 1 << 30
+_CELLS_AHEAD = 8  # whether Unicode allows a break can depend on the three characters after it
 
 
 def flow_spans(glyphs: Glyphs, width: int, head: Sequence[Cell], spans: Iterable[Span]) -> list[Row]:
@@ -59,11 +61,25 @@ def flow_words(
 
 
 def _break_without_space(cells: Sequence[Cell], start: int, stop: int) -> int:
-    """Where a row with no space ends: beside its last wide character, so that a Latin word in Chinese stays whole."""
-    end = character_start(cells, stop)
-    if _is_wide(cells, end):
-        return end
-    return next((character_end(cells, x) for x in reversed(range(start, end)) if _is_wide(cells, x)), end)
+    """Where a row with no space ends: beside a wide character, so that a Latin word in Chinese stays whole.
+
+    It is the last such place that Unicode allows, or else the last of all. Unicode's other places would split a path.
+    """
+    columns = [x for x in range(start, stop + 1) if cells[x] != COVERED]
+    places = [right for left, right in pairwise(columns) if _is_wide(cells, left) or _is_wide(cells, right)]
+    if not places:
+        return columns[-1]
+    allowed = {start + x for x in _unicode_breaks(cells[start : stop + _CELLS_AHEAD])}
+    return max(allowed.intersection(places) or places)
+
+
+def _unicode_breaks(cells: Sequence[Cell]) -> list[int]:
+    """The columns at which UAX #14 lets a row begin: not at a comma, nor after an opening bracket."""
+    from wcwidth import iter_line_breaks
+
+    texts = [text_of(cell) for cell in cells]
+    offsets = {found.index for found in iter_line_breaks("".join(texts))}
+    return [x for x, offset in enumerate(accumulate(map(len, texts), initial=0)) if offset in offsets]
 
 
 def _is_wide(cells: Sequence[Cell], x: int) -> bool:
