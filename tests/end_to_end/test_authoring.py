@@ -204,6 +204,21 @@ def test_a_piped_number_that_loses_only_blanks_is_whole(line, code, out):
     assert piped("--range 1..99 -n 2", line)[:2] == (code, out)
 
 
+@pytest.mark.parametrize("flags", ["", "--auto-accept", "--default 1", "--match 80 --check 'grep -qx 80'"])
+@pytest.mark.parametrize("line", ["80      ", " 080    ", "   80 ", "80\t\u3000\u3000\u3000"])
+def test_so_is_one_that_keeps_other_blanks(line, flags):
+    result = piped(f"-n 5 --range 1..65535 --json {flags}", line.encode() + b"\n")
+    assert json.loads(result.out) == {"status": "OK", "text": "80", "overflow": True}
+    assert is_one_error(result, "dropped")
+
+
+@pytest.mark.parametrize(
+    ("flags", "line"), [("--default 1", " " * 8), ("", "8 0     "), ("", "80     1"), ("--allow '[0-9]'", "80      ")]
+)
+def test_but_padding_makes_no_other_line_an_answer(flags, line):
+    assert piped(f"-n 5 --range 1..65535 {flags}", line.encode() + b"\n")[:2] == (4, "")
+
+
 def test_the_limit_and_allow_do_not_apply_to_the_default():
     flags = "-n 2 --allow '[0-9]' --default none"
     assert (piped(flags, b"\n"), outcome(flags, "\r")) == ((0, "none\n", ""),) * 2

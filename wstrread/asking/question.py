@@ -18,6 +18,7 @@ class Question:
         self.deadline = deadline
         self.limit = Limit(options.limit, options.unit, locale_encoding())
         self.overflow = False
+        self.lost_only_blanks = False  # the limit has cut a piped line, whose whole rest was seen to be blank
         self._warnings: dict[str, None] = {}
 
     @property
@@ -41,7 +42,8 @@ class Question:
         # A space may have pushed digits past the limit: " 54321" would pass for 5432, and "1000 000" for 1000.
         # --auto-accept ends the line before the digits that do not fit can be seen.
         may_be_cut = self.limit.most is not None and (self.overflow or self.options.auto_accept)
-        return plain_decimal(answer if may_be_cut else answer.strip()) or answer
+        is_whole = self.lost_only_blanks or not may_be_cut
+        return plain_decimal(answer.strip() if is_whole else answer) or answer
 
     def result(self, status: Status, text: str = "", error: str | None = None) -> Outcome:
         """`text` is the answer, or what was typed so far."""

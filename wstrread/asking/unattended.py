@@ -35,9 +35,9 @@ def from_pipe(options: Options, deadline: float | None, may_be_in_console: bool 
         kept = Line(question.limit).insert(text)
         if kept < len(text):
             text, dropped = text[:kept], text[kept:]
-            question.overflow = True
+            question.overflow, question.lost_only_blanks = True, dropped.isspace()
             # A number that is cut would be a wrong answer that looks right: 80 for 8080.
-            if options.range is not None and status is Status.OK and dropped.strip():
+            if options.range is not None and status is Status.OK and not question.lost_only_blanks:
                 usual = f"the number is longer than the limit of {question.limit.most}"
                 return _rejection(question, options.reason_for("range", usual))
             question.warn(f"the line is longer than the limit of {question.limit.most}, so its rest was dropped")
