@@ -62,7 +62,15 @@ def test_the_top_edge_is_closed_however_wide_the_terminal_draws_the_title(count,
     assert len({top[x].fg for x in top if top[x].data == "─"}) == 1
 
 
-def test_so_is_that_of_an_ascii_frame(monkeypatch):
+@pytest.mark.parametrize("title", ["", "Setup", NEW_EMOJI])
+def test_the_top_edge_has_the_colour_of_the_bottom_edge(title):
+    shown = with_widths({NEW_EMOJI: 1}, dialog=True, title=title)
+    top, *_, bottom = (shown.screen.buffer[y].values() for y, row in enumerate(shown.screen.rows) if row)
+    top_colours, bottom_colours = ({cell.fg for cell in edge if cell.data in "┌─┐└┘"} for edge in (top, bottom))
+    assert top_colours == bottom_colours != {"default"}
+
+
+def test_an_ascii_top_edge_is_closed_too(monkeypatch):
     monkeypatch.setenv("WSTRREAD_AMBIGUOUS_WIDTH", "2")
     assert with_widths({NEW_EMOJI: 1}, title=NEW_EMOJI).screen.rows[0] == f"+- {NEW_EMOJI} " + "-" * 24 + "+"
 
@@ -77,8 +85,13 @@ def test_text_that_looks_like_the_edge_is_never_repeated(monkeypatch, dash, ambi
 
 
 def test_a_title_on_whose_width_terminals_agree_is_sent_with_no_line_under_it():
-    shown = with_widths({}, title="日本")
-    assert shown.sent.count("─") == "".join(shown.screen.rows).count("─")
+    """A long reason moves the box up. On its way back, the top edge replaces a row that is not ASCII."""
+    shown = with_widths({}, dialog=True, title="日本")
+    before = shown.screen.rows
+    assert shown.showing(reason="no " * 40).screen.rows[0] == before[1]
+    sent_earlier = len(shown.sent)
+    assert shown.showing(reason="").screen.rows == before
+    assert shown.sent[sent_earlier:].count("─") == "".join(before).count("─")
 
 
 def test_a_header_still_breaks_beside_a_wide_character():

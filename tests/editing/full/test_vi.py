@@ -111,3 +111,7 @@ def test_the_limit_and_allow_hold():
 )
 def test_endings(saved, keys, endings):
     assert Typist("a|", history=saved(["old"]), cancel=True).type(*keys).endings == endings
+
+
+def test_right_after_a_paste_the_cursor_is_on_the_text():
+    assert commanding("|").type(paste("abc")).state == ("ab|c", 0)
