@@ -8,7 +8,7 @@ from wstrread.display.cells import Size
 from wstrread.display.fullscreen.placement import Box, Placement
 from wstrread.errors import Failure
 
-from ..support.keys import END, ERASE, KILL, NEW_CHARACTERS
+from ..support.keys import END, ERASE, KILL, LEFT, NEW_CHARACTERS
 from ..support.screen import Screen
 from ..support.simulation import Stage
 from ..support.strategies import drawable_keys, prompts
@@ -92,6 +92,13 @@ def test_a_title_on_whose_width_terminals_agree_is_sent_with_no_line_under_it():
     sent_earlier = len(shown.sent)
     assert shown.showing(reason="").screen.rows == before
     assert shown.sent[sent_earlier:].count("─") == "".join(before).count("─")
+
+
+@pytest.mark.parametrize("width", [1, 2])
+def test_the_cursor_stays_on_its_character_however_wide_the_terminal_draws_one_before_it(width):
+    shown = with_widths({NEW_EMOJI: width}, border=True).type(NEW_EMOJI + "ab", LEFT)
+    y, x = shown.screen.position
+    assert shown.screen.buffer[y][x].data == "b"
 
 
 def test_a_header_still_breaks_beside_a_wide_character():
