@@ -101,3 +101,8 @@ def test_of_a_huge_label_only_a_few_rows_worth_is_measured(form, char):
     labels = fitted([form.format(long=char * 200_000, number=number) for number in "12"], 20, glyphs)
     assert [label.replace(char, "").strip(".") for label in labels] == ["1", "2"]
     assert glyphs.__getitem__.call_count < 500
+
+
+def test_a_huge_label_that_takes_no_columns_is_cut_too():
+    label = fitted(["a", "b" + "\u200b" * 200_000], 20)[1]
+    assert (len(label) < 1000, label[-3:]) == (True, "...")
