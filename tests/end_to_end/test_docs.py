@@ -124,6 +124,13 @@ def test_the_readmes_block_for_uv_makes_good_links_and_spoils_none(tmp_path, is_
     assert [link.read_text() for link in links] == ["good"] * 4
 
 
+def test_the_readmes_piped_call():
+    call = re.search(r"(?m)^echo .*WSTRREAD_INPUT.*", (ROOT / "README.md").read_text("utf-8"))[0]
+    assert piped_script(call) == (0, "8080\n", "")
+    with script(call) as terminal:
+        assert terminal.finish() == (0, "8080\n", "")
+
+
 MAKE_RUN = ["make", "-sC", ROOT, "run", f"BIN={COMMAND_FOLDER}", "VENV=ready", "--old-file=ready/.run"]
 
 

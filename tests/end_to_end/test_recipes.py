@@ -63,7 +63,7 @@ def test_recipes(title, shell):
 
 def test_the_recipes_that_are_said_to_pass_tty_do():
     with_tty = [title for title, source in RECIPES.items() if "--tty" in source]
-    assert with_tty == ["Yes or no", "A public installer", "An askpass helper for git and ssh"]
+    assert with_tty == ["A public installer", "An askpass helper for git and ssh"]
 
 
 @each_shell
@@ -88,10 +88,13 @@ def test_yes_or_no_shows_and_takes_each_questions_own_default(shell):
 
 
 @each_shell
-@pytest.mark.parametrize("title", ["Yes or no", "A public installer"])
-def test_a_piped_script_is_never_taken_for_its_own_answers(shell, title):
+@pytest.mark.parametrize(
+    ("title", "setting"),
+    [*((title, None) for title in RUNS if "askpass" not in title), ("A public installer", "stdin")],
+)
+def test_a_piped_script_is_never_taken_for_its_own_answers(shell, title, setting):
     source = re.sub(r"(?<!\\)\n", "\n\n", RECIPES[title])  # an empty line would pass for an answer
-    assert without_terminal(piped_to(shell, source), WSTRREAD_INPUT="stdin")[:2] == (3, "")
+    assert without_terminal(piped_to(shell, source), WSTRREAD_INPUT=setting)[:2] == (3, "")
 
 
 @each_shell
