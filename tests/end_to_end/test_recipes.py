@@ -303,14 +303,8 @@ def test_the_man_pages_example_of_a_reason_for_each_rule(saved, tmp_path, shell)
         terminal.type("\r").shows_row("! an answer is required")
         terminal.type("Root\r").shows_row("! small letters only")
         terminal.type(KILL + "root\r").shows_row("! that name is taken")
-        assert terminal.type(KILL + "ada\r").finish() == (0, "ada\n", "")
-
-
-@pytest.mark.parametrize("line", [0, 1])
-def test_the_man_pages_two_ways_to_word_a_mismatch(line):
-    with script(example("Answer").splitlines()[line]) as terminal:
-        terminal.type("a\r", "b\r").shows_row("! differs")
-        assert terminal.type("c\r", "c\r").finish() == (0, "c\n", "")
+        terminal.type(KILL + "ada\r", "eve\r").shows_row("! not the same")
+        assert terminal.type("ada\r", "ada\r").finish() == (0, "ada\n", "")
 
 
 def test_the_man_pages_advice_for_a_scanner_keeps_two_codes_apart():
