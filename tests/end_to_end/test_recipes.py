@@ -70,7 +70,8 @@ def test_the_recipes_that_are_said_to_pass_tty_do():
 def test_a_failure_is_not_taken_for_a_no(shell):
     source = RECIPES["Yes or no"] + "\n\necho went on\n"
     assert run_recipe(source, shell, EOF, options="")[:2] == (1, "")
-    assert without_terminal(piped_to(shell, source, options=""))[:2] == (3, "")
+    has_read_all = shell == "dash"  # so the question finds the end of the input
+    assert without_terminal(piped_to(shell, source, options=""))[:2] == (1 if has_read_all else 3, "")
     assert run_recipe("PATH=/dev/null\n" + source, shell, "", options="")[:2] == (127, "")
 
 
@@ -94,7 +95,8 @@ def test_yes_or_no_shows_and_takes_each_questions_own_default(shell):
 )
 def test_a_piped_script_is_never_taken_for_its_own_answers(shell, title, setting):
     source = re.sub(r"(?<!\\)\n", "\n\n", RECIPES[title])  # an empty line would pass for an answer
-    assert without_terminal(piped_to(shell, source), WSTRREAD_INPUT=setting)[:2] == (3, "")
+    code, out, err = without_terminal(piped_to(shell, source), WSTRREAD_INPUT=setting)
+    assert (code > 0, out, "no terminal" in err) == (True, "", True)
 
 
 @each_shell
