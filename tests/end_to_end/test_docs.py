@@ -131,6 +131,23 @@ def test_the_readmes_piped_call():
         assert terminal.finish() == (0, "8080\n", "")
 
 
+CHANGELOG = (ROOT / "CHANGELOG.md").read_text("utf-8")
+
+
+def test_the_changelogs_piped_answer(saved, tmp_path):
+    saved(["#!/bin/sh", "wstrread -p 'Name: '"], "setup.sh").chmod(0o700)
+    assert piped_script(re.search(r"(?m)^printf .*", CHANGELOG)[0], cwd=tmp_path) == (0, "Ada\n", "")
+
+
+@pytest.mark.parametrize(
+    ("index", "line", "reason"),
+    [(0, "", "letters"), (0, "A", "letters"), (1, "a", "short"), (2, "1", "short"), (2, "abcdefgh", "digit")],
+)
+def test_the_changelogs_reasons(index, line, reason):
+    call = re.findall(r"(?m)^(.*)# after$", CHANGELOG)[index]
+    assert piped_script(call, line.encode() + b"\n") == (4, "", f"wstrread: {reason}\n")
+
+
 MAKE_RUN = ["make", "-sC", ROOT, "run", f"BIN={COMMAND_FOLDER}", "VENV=ready", "--old-file=ready/.run"]
 
 
