@@ -48,7 +48,11 @@ def reasons_from_keyword(options: Options, error: object) -> Reasons:
 
 
 def _for_every_rule(options: Options, text: str) -> Reasons:
-    """Beside a rule that judges the answer, it would be a false reason for a key, or for two entries that differ."""
+    """One text for all the rules.
+
+    It shows for a refused key, or for entries that differ, only if it cannot be about a rule that judges the answer.
+    Even then it goes to just one of the two, since no wording fits both.
+    """
     rules = [(name, 0) for name in _ONE_RULE_IN_ALL.values() if name != "confirm"]
     rules += [(name, index) for name in _ONE_RULE_EACH_TIME for index in range(len(listed(getattr(options, name))))]
     if not _judges_answer(options):

@@ -21,7 +21,7 @@ Reasons = Mapping[Rule, str]  # a rule that has none, or an empty one, keeps its
 
 
 class Options(NamedTuple):  # a dataclass would delay the prompt by some milliseconds
-    """The command's options, under the names that `read_line` takes. Its `error` has become `reasons`."""
+    """The command's options, under the names that `read_line` takes, but with `reasons` in place of `error`."""
 
     prompt: str = ""
     limit: int | None = None
