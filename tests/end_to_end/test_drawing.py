@@ -71,3 +71,8 @@ def test_the_opening_is_written_before_the_editor_and_the_width_tables_load(save
     )
     with start(f"-p '名前: ' {flags}", env={"PYTHONPATH": refusing.parent}) as terminal:
         assert (terminal.finish().code, terminal.rows[-1], terminal.is_restored) == (3, "名前:", True)
+
+
+def test_a_header_keeps_a_comma_from_beginning_a_row():
+    with start("--fullscreen --header 请输入名，称 -p '>'", size=(4, 8)) as terminal:
+        assert terminal.shows(["请输入", "名，称", ">"]).type("a\r").finish() == (0, "a\n", "")
