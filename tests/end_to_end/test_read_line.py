@@ -94,21 +94,31 @@ def test_a_callable_check():
         assert terminal.type("c\r").finish().out == "abc\n"
 
 
+def checking(arguments, folder):
+    source = f"try: print(read_line({arguments}).status.name)\nexcept BaseException as e: print(type(e).__name__)"
+    return host(source, cwd=folder)
+
+
 @pytest.mark.parametrize(
-    ("arguments", "keys", "out"),
+    ("arguments", "out"),
     [
-        ("check=lambda text: 1 / 0", "", "ZeroDivisionError\n"),
-        ("check=lambda text: 1 / 0, timeout=60", "", "ZeroDivisionError\n"),
-        ("check=lambda text: open('missing')", "", "FileNotFoundError\n"),
-        ("check=lambda text: time.sleep(600), timeout=0.5", "", "TIMEOUT\n"),
-        # Python misses a signal that comes just as a sleep begins, until that sleep ends.
-        ("check=lambda text: [time.sleep(0.01) for _ in range(60_000)]", ctrl("c"), "KeyboardInterrupt\n"),
+        ("check=lambda text: 1 / 0", "ZeroDivisionError\n"),
+        ("check=lambda text: 1 / 0, timeout=60", "ZeroDivisionError\n"),
+        ("check=lambda text: open('missing')", "FileNotFoundError\n"),
+        ("check=lambda text: time.sleep(600), timeout=0.5", "TIMEOUT\n"),
     ],
 )
-def test_a_callable_check_that_fails_or_hangs(arguments, keys, out, tmp_path):
-    source = f"try: print(read_line({arguments}).status.name)\nexcept BaseException as e: print(type(e).__name__)"
-    with host(source, cwd=tmp_path) as terminal:
-        assert (terminal.type("a\r", keys).finish().out, terminal.is_restored) == (out, True)
+def test_a_callable_check_that_fails_or_hangs(arguments, out, tmp_path):
+    with checking(arguments, tmp_path) as terminal:
+        assert (terminal.type("a\r").finish().out, terminal.is_restored) == (out, True)
+
+
+def test_ctrl_c_ends_a_callable_check(tmp_path):
+    """Python can drop a KeyboardInterrupt during an import, and misses one that comes just as a long sleep begins."""
+    check = "check=lambda text: [os.mkdir('begun'), *(time.sleep(0.01) for _ in range(60_000))]"
+    with checking(check, tmp_path) as terminal:
+        terminal.type("a\r").until((tmp_path / "begun").exists, "the check").send(ctrl("c"))
+        assert (terminal.finish().out, terminal.is_restored) == ("KeyboardInterrupt\n", True)
 
 
 def test_the_answer_is_a_string_or_an_exception():
