@@ -16,15 +16,25 @@ from ..support.terminal import answer, start
         ("", "one\rtwo" + KILL + "\r\r", "one two" + KILL, 0),
         ("--no-keypad", "a\rb", "a b", 0),
         ("-s", "\r\nsesame\r", "sesame", 0),
-        ("-n 3", "x" * 50_000 + "\rrm -rf\r", "xxx", 1),
         ("", "日本語" * 30_000, "日本語" * 30_000, 0),
-        ("", "x" * (CEILING + 1), "x" * CEILING, 1),
         ("--fullscreen", "a" + "\u0301" * 200_000, "a" + "\u0301" * 200_000, 0),
     ],
-    ids=["keys", "no-keypad", "copied", "limit", "long", "ceiling", "marks"],
+    ids=["keys", "no-keypad", "copied", "long", "marks"],
 )
 def test_a_paste_is_text(flags, pasted, text, beeps):
     assert answer(flags, paste(pasted), emulates=False) == (text, beeps)
+
+
+@pytest.mark.parametrize(("flags", "limit"), [("-n 3", 3), ("", CEILING)], ids=["limit", "ceiling"])
+def test_past_the_limit_its_rest_is_dropped_with_one_beep(flags, limit):
+    with start(flags, emulates=False) as terminal:
+        result = terminal.type(paste("x" * (limit + 50_000) + "\rrm -rf\r"), "\r").finish()
+        assert result == (
+            0,
+            "x" * limit + "\n",
+            f"wstrread: the answer was cut off at the limit of {limit} characters\n",
+        )
+        assert (terminal.beeps, terminal.is_restored) == (1, True)
 
 
 def test_auto_accept_leaves_none_of_a_paste_behind():

@@ -21,7 +21,7 @@ from ..support.terminal import answer, outcome, start
         ("", " \\n\t" + ctrl("s") + ctrl("o") + " ", " \\n\t\x13\x0f ", 0),
         ("", "a" + FAMILY + ERASE + "ที่" + LEFT, "aที", 0),
         ("", "a" + DOWN + F1 + "b" + ESC, "ab", 3),
-        ("-n 40 --noecho", "x" * 42, "x" * 40, 2),
+        ("-n 40", "x" * 42, "x" * 40, 2),
         ("-n -1", "x" * 2048, "x" * 2047, 1),
         ("-n 3 --unit byte", "é日a", "éa", 1),
         ("--no-keypad", LEFT, LEFT, 0),

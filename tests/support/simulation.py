@@ -9,6 +9,7 @@ import pytest
 
 from wstrread.asking.choose_prompt import make_prompt
 from wstrread.asking.choose_view import make_view
+from wstrread.asking.cut_notice import CutNotice
 from wstrread.asking.editor_maker import PlainEditorMaker, rules_for
 from wstrread.asking.full_editor_maker import FullEditorMaker
 from wstrread.asking.options import Options
@@ -152,7 +153,8 @@ class Typist:
         self.prompt = make_prompt(self.options, system.controls)
         rules = rules_for(self.options, self.prompt.hint_kind)
         reason_against = Validator(self.options, None, None, None).reason_for_leaving_out
-        self.editor = maker.make(Writer(self.scene, rules, self.console.bell.ring, reason_against), self.console)
+        writer = Writer(self.scene, rules, self.console.bell.ring, reason_against, CutNotice(question).reason)
+        self.editor = maker.make(writer, self.console)
         with system.running():
             self.console.start(self._make_view())
             self.console.begin_line(is_secret=False)

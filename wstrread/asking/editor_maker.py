@@ -36,6 +36,7 @@ class PlainEditorMaker(EditorMaker):
 def rules_for(options: Options, shown_hint: Hint) -> Rules:
     return Rules(
         allows=None if options.allow is None else options.allows,
+        is_secret=options.is_secret,
         erase_clusters=options.unit == "grapheme",
         trims_paste_start=options.trim and options.limit is not None,
         auto_accept=options.auto_accept,

@@ -23,6 +23,7 @@ from ..text.clusters import is_typed_with_more
 from ..text.limit import Limit
 from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
+from .cut_notice import CutNotice
 from .editor_maker import EditorMaker, rules_for
 from .question import Question
 from .starting_text import StartingText
@@ -56,6 +57,7 @@ class _Conversation:
         self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
         self._scene = Scene(Line(question.limit))
         self._starting_text = StartingText(question, self._scene, self._rules, console.bell.ring)
+        self._cut_notice = CutNotice(question)
         self._editor: Editor | None = None
         self._text = ""  # of the latest entry
         self._takes_no_key = options.auto_accept and question.limit.most == 0
@@ -78,6 +80,7 @@ class _Conversation:
         if status is Status.OK:
             text = self._question.answer_for(self._text)
             self._starting_text.warn_if_accepted(self._text)
+            self._cut_notice.warn_if_cut()
         self._console.end_line(is_finished=status not in (Status.TIMEOUT, Status.KEY_RESIZE))
         is_empty = not self._question.trimmed(self._text)
         takes_default = status in (Status.WEOF, Status.TIMEOUT) or (status is Status.OK and is_empty)
@@ -138,8 +141,7 @@ class _Conversation:
 
     def _read_line(self) -> Status:
         if self._editor is None:
-            writer = Writer(self._scene, self._rules, self._console.bell.ring, self._reason_against)
-            self._editor = self._editor_maker.make(writer, self._console)
+            self._editor = self._editor_maker.make(self._make_writer(), self._console)
         try:
             status = Status.OK if self._takes_no_key else self._read(self._editor)
             if self._editor.writer.was_filled_by_typing and self._options.unit in ("grapheme", "column"):
@@ -148,6 +150,11 @@ class _Conversation:
         finally:
             self._question.overflow |= self._editor.writer.overflow
             self._text = self._scene.line.text
+            self._cut_notice.note_entry(self._scene)
+
+    def _make_writer(self) -> Writer:
+        cut_reason = self._cut_notice.reason if self._tells_while_typing else ""
+        return Writer(self._scene, self._rules, self._console.bell.ring, self._reason_against, cut_reason)
 
     def _finish_cluster(self, writer: Writer) -> None:
         """Marks add nothing to a count of clusters or columns, so a full line may still take those that are queued.
@@ -194,8 +201,12 @@ class _Conversation:
         return label if label and self._options.allows(label) else None
 
     def _reason_against(self, chars: Iterable[str]) -> str:
-        """A dumb terminal gets none: it would print the line again for each, and --clear could not wipe the copies."""
-        return self._validator.reason_for_leaving_out(chars) if self._console.view.can_wipe_messages else ""
+        return self._validator.reason_for_leaving_out(chars) if self._tells_while_typing else ""
+
+    @property
+    def _tells_while_typing(self) -> bool:
+        """A dumb terminal would print the line again for each reason, and --clear could not wipe the copies."""
+        return self._console.view.can_wipe_messages
 
     def _read(self, listener: Listener) -> Status:
         options = self._options

@@ -37,6 +37,7 @@ class Line:
         self.clusters: list[str] = []
         self.cursor = 0
         self.edits = 0  # how many have taken effect
+        self.is_cut = False  # the limit has refused part of a paste or a secret, and no edit or recall has followed
         self._size = 0  # in the limit's unit
         self._length = 0  # in code points
         self.damage = 0  # the first cluster that may have changed since `take_damage`
@@ -116,7 +117,7 @@ class Line:
             for start, added, removed in reversed(step.splices):
                 self._put(start, start + added, split_clusters(removed))
             self.move_to(step.cursor or 0)
-            self.edits += 1
+            self._count_edit()
         return step is not None
 
     def skip(self, index: int, is_skipped: Callable[[str], object], backwards: bool = False) -> int:
@@ -195,8 +196,12 @@ class Line:
             self._revert(splice)
         return fits
 
-    def _record(self, splice: _Splice, undo_to: int, inserted_to: int | None = None, continues: bool = False) -> None:
+    def _count_edit(self) -> None:
         self.edits += 1
+        self.is_cut = False
+
+    def _record(self, splice: _Splice, undo_to: int, inserted_to: int | None = None, continues: bool = False) -> None:
+        self._count_edit()
         if self.undo_list is not None:
             start, added, removed = splice[:3]
             if added and removed[:1] == [self.clusters[start]]:  # the cluster before was taken along unchanged

@@ -15,6 +15,7 @@ from .scene import Scene
 
 class Rules(NamedTuple):
     allows: Callable[[str], object] | None = None  # is asked about each character
+    is_secret: bool = False
     erase_clusters: bool = False
     trims_paste_start: bool = False  # in an empty line, so that what --trim will drop does not use up the limit
     auto_accept: bool = False
@@ -33,7 +34,10 @@ class _PasteSoFar:
 
 
 class Writer:
-    """`reason_against` is given characters, and says why --allow leaves one of them out, if it can."""
+    """`reason_against` is given characters, and says why --allow leaves one of them out, if it can.
+
+    `cut_reason`, if there is one, is shown when the limit cuts a paste or a secret.
+    """
 
     def __init__(
         self,
@@ -41,11 +45,13 @@ class Writer:
         rules: Rules,
         beep: Callable[[], None],
         reason_against: Callable[[Iterable[str]], str] = lambda chars: "",
+        cut_reason: str = "",
     ) -> None:
         self.scene = scene
         self.rules = rules
         self.beep = beep
         self._reason_against = reason_against
+        self._cut_reason = cut_reason
         self.overflow = False
         self.is_quoting = False  # after Ctrl-V: the next key is text, whatever it is
         self.was_filled_by_typing = False  # so that --auto-accept has ended the line, perhaps within a cluster
@@ -66,7 +72,7 @@ class Writer:
                 left_out.clear()
             else:
                 left_out.append(char)
-        if left_out and not self.line.is_full:  # past the limit there is only the beep
+        if left_out and not self.line.is_full:  # past the limit, --allow gives no reason
             self.explain(reversed(left_out))
         request = self.accept_if_full() if stored else None
         self.was_filled_by_typing = request is not None
@@ -86,12 +92,12 @@ class Writer:
         if not self._insert(allowed, typed=len(allowed) == 1) or allowed != text:
             self.beep()
 
-    def swap(self, start: int, end: int, text: str, undo_to: int | None = None) -> bool:
+    def swap(self, start: int, end: int, text: str, undo_to: int | None = None, typed: bool = False) -> bool:
         """Replaces clusters, or beeps if the result is refused."""
         if self._allows(text):
             if self.line.replace(start, end, text, undo_to):
                 return True
-            self.overflow = True
+            self._pass_limit(text, is_easy_to_miss=typed and self.rules.is_secret)
         self.beep()
         return False
 
@@ -99,8 +105,8 @@ class Writer:
         """Adds to the cluster before the cursor of a full line. Any other character is past the limit, and beeps."""
         cursor = self.line.cursor
         if continues_cluster(self.line.clusters[cursor - 1], char):
-            return self.swap(cursor, cursor, char)
-        self.overflow = True
+            return self.swap(cursor, cursor, char, typed=True)
+        self._pass_limit(char, is_easy_to_miss=self.rules.is_secret)
         self.beep()
         return False
 
@@ -118,7 +124,9 @@ class Writer:
         self.end_typing()
         if piece.first:
             self._paste = _PasteSoFar()
-        if not self._paste.has_overflowed:
+        if self._paste.has_overflowed:
+            self._pass_limit(piece.text, is_easy_to_miss=True)
+        else:
             self._insert_pasted(piece.text_to_insert(is_after_text=self.line.cursor > 0))
         self._show_reason(self._paste.reason)  # after every piece, since the whole paste is one edit
         return self.accept_if_full() if piece.last else None
@@ -131,7 +139,8 @@ class Writer:
         wanted = trim_start(allowed) if self.rules.trims_paste_start and not self.line.clusters else allowed
         past_limit = len(wanted) - self.line.insert(wanted)
         if past_limit:
-            self._paste.has_overflowed = self.overflow = True
+            self._paste.has_overflowed = True
+            self._pass_limit(wanted[-past_limit:], is_easy_to_miss=True)
         accepted = allowed[: len(allowed) - past_limit]  # what was trimmed is part of it, and so brings no beep
         if accepted == text:
             return
@@ -146,9 +155,17 @@ class Writer:
         went_on_after_it = not text.startswith(accepted)
         return went_on_after_it or not (self.line.is_full or self._allows(text[len(accepted)]))
 
+    def _pass_limit(self, refused: str, is_easy_to_miss: bool) -> None:
+        """Losing white space is no cut, and nor is losing what --allow would have left out."""
+        self.overflow = True
+        if is_easy_to_miss and trim_start(self._allowed_part(refused)):
+            self.line.is_cut = True
+            self._show_reason(self._cut_reason)
+
     def _show_reason(self, reason: str) -> None:
+        """The reason for a cut outranks that of --allow."""
         if reason:
-            self.scene.reason = reason
+            self.scene.reason = self._cut_reason if self.line.is_cut and self._cut_reason else reason
             self.scene.note_line()
 
     def _type_char(self, char: str) -> bool:
@@ -162,9 +179,10 @@ class Writer:
         return False
 
     def _insert(self, text: str, typed: bool) -> bool:
-        whole = self.line.insert(text, typed) == len(text)
-        self.overflow |= not whole
-        return whole
+        refused = text[self.line.insert(text, typed) :]
+        if refused:
+            self._pass_limit(refused, is_easy_to_miss=self.rules.is_secret)
+        return not refused
 
     def _allows(self, text: str) -> bool:
         return is_text(text) and (self.rules.allows is None or all(map(self.rules.allows, set(text))))

@@ -34,7 +34,7 @@ def _overwrite(state: EditState, text: str, overwritten: list[str]) -> Request |
     if overwritten and continues_cluster(line.clusters[cursor - 1], text):
         return state.writer.type(text)
     old = "".join(line.clusters[cursor : cursor + 1])
-    if state.writer.swap(cursor, cursor + 1 if old else cursor, text, undo_to=cursor):
+    if state.writer.swap(cursor, cursor + 1 if old else cursor, text, undo_to=cursor, typed=True):
         overwritten.append(old)
     else:
         state.writer.explain(text)

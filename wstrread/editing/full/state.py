@@ -145,6 +145,7 @@ class EditState:
         if entry != self.history.current:
             if self.vi.insertion:
                 self.end_group()
+            self.line.is_cut = False
             kept = self.history.leave(self.line, entry)
             self.scene.line = kept or Line(self.line.limit)
             if not kept:

@@ -117,7 +117,7 @@ def change_char(state: EditState, count: int) -> None:
         end = min(line.cursor + count, len(line.clusters))
         if end <= line.cursor:
             return
-        if state.writer.swap(line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1):
+        if state.writer.swap(line.cursor, end, char * (end - line.cursor), undo_to=line.cursor + 1, typed=True):
             line.move_to(line.cursor - 1)
         else:
             state.writer.explain(char)
