@@ -329,6 +329,15 @@ def test_keys_in_the_row_for_messages_give_way_to_one_and_come_back(kind, row):
     assert shown.showing(**{kind: ""}).seen == (["Name?", "ab", KEYS + "       9s"], (1, 2))
 
 
+@pytest.mark.parametrize("rows", [3, 13])
+def test_a_running_check_takes_the_place_of_the_keys_and_moves_nothing(rows):
+    shown = dialog((rows, 40), header="Name?").type("ab").showing(countdown="9s")
+    before, cursor = shown.seen
+    checking = [row.replace(KEYS, "checking...".ljust(len(KEYS))) for row in before]
+    assert shown.showing(is_checking=True).seen == (checking, cursor) != (before, cursor)
+    assert shown.showing(is_checking=False).seen == (before, cursor)
+
+
 def test_a_screen_of_one_row_keeps_it_for_the_field():
     assert dialog((1, 30)).type("ab").showing(countdown="9s").seen == (["ab"], (0, 2))
 

@@ -25,6 +25,7 @@ from ..waiting import after, earliest
 from .choose_view import echoes_by_itself, make_view
 from .cut_notice import CutNotice
 from .editor_maker import EditorMaker, rules_for
+from .options import listed
 from .question import Question
 from .starting_text import StartingText
 from .validation import Validator
@@ -118,11 +119,14 @@ class _Conversation:
             self._scene.reason = reason
 
     def _objection(self) -> str | None:
-        if self._options.check is not None:
-            self._console.draw(may_ask=False)  # it may take a while
+        if listed(self._options.check):
+            self._scene.is_checking = True
+            self._console.draw(may_ask=False)  # only once, since a check may draw a prompt of its own
         # A pattern or a Python function does not return to our loop, and Ctrl-C must still end it.
         with self._console.takeover.holding_signals(False):
-            return self._validator.reason(self._question.answer_for(self._text))
+            reason = self._validator.reason(self._question.answer_for(self._text))
+        self._scene.is_checking = False
+        return reason
 
     def _read_again(self) -> Status:
         scene = self._scene

@@ -20,6 +20,7 @@ class Scene:
         self.match: tuple[int, int] | None = None  # the clusters that a history search has found
         self.entry = 0  # counts the fresh starts: after a rejection, and to confirm
         self.confirming = False  # the answer is being typed a second time
+        self.is_checking = False  # the script's checks are running, and no key is read
         self.ending = ""  # after the final text, such as "(timed out)"
 
         # Under the line:

@@ -19,6 +19,7 @@ from .view import ScreenView
 
 _PADDING = 2
 _CUT_MARK = "..."
+_CHECKING = "checking..."
 _ROWS_FOR_MARK_ALONE = 3  # a text with fewer rows cannot spare one for the mark
 _FIELD_AND_MESSAGE_ROWS = 2
 _SHORT_SCREEN_ROWS = 6  # a screen with no more rows than this counts as short
@@ -190,9 +191,11 @@ class DialogView(ScreenView):
         return Row([*label, *styled([*text, *BLANK * (width - len(text))], styles["field"])])
 
     def _keys_row(self) -> Row:
-        countdown = styled(self._scene.countdown, self._prompt.styles["instruction"])[: self._width]
+        style = self._prompt.styles["instruction"]
+        countdown = styled(self._scene.countdown, style)[: self._width]
         room = self._width - len(countdown)
-        keys = flow_words(self._glyphs, max(room - 1 if countdown else room, 1), self._keys)[0].cells[:room]
+        text = [Span(_CHECKING, style)] if self._scene.is_checking else self._keys  # Esc cannot cancel a check
+        keys = flow_words(self._glyphs, max(room - 1 if countdown else room, 1), text)[0].cells[:room]
         return Row([*keys, *BLANK * (room - len(keys)), *countdown])
 
 
