@@ -52,9 +52,8 @@ class _Conversation:
         self._options = options = question.options
         self._editor_maker = maker
         self._rules = rules_for(options, prompt.hint_kind)
-        self._console = console = Console(
-            takeover, options.bell or bell_from_environment() or maker.bell, maker.escape_delay
-        )
+        bell = options.bell or bell_from_environment() or maker.bell
+        self._console = console = Console(takeover, bell, maker.escape_delay, keeps_echo_off=options.is_secret)
         self._validator = Validator(options, question.deadline, takeover.wait, takeover.holding_signals)
         self._scene = Scene(Line(question.limit))
         self._starting_text = StartingText(question, self._scene, self._rules, console.bell.ring)

@@ -34,11 +34,16 @@ _SPECIAL_CHARS = {
 
 
 class Console:
-    """Once started, it opens the view whenever the takeover is entered, and closes it whenever that is left."""
+    """Once started, it opens the view whenever the takeover is entered, and closes it whenever that is left.
+
+    With `keeps_echo_off`, it looks again and again whether another program has switched echo on.
+    """
 
     view: View
 
-    def __init__(self, takeover: Takeover, bell: str | None, escape_delay: float | None = None) -> None:
+    def __init__(
+        self, takeover: Takeover, bell: str | None, escape_delay: float | None = None, keeps_echo_off: bool = False
+    ) -> None:
         self.takeover = takeover
         self.tty = tty = takeover.tty
         self.quirks = quirks_for(os.environ)
@@ -46,6 +51,7 @@ class Console:
         self.keyboard = KeyReader(tty, Decoder(takeover.encoding, self.terminfo_keys), escape_delay)
         self.bell = Bell(bell, takeover.controls)
         self._query = CursorQuery(tty, self.keyboard.decoder.owed_reply)
+        self._keeps_echo_off = keeps_echo_off and tty.has_job_control  # without that, every look would be in vain
         self._guards_secret = False  # while set, what is still queued must not reach the next reader
         self._size: Size | None = None  # as the view knows it, while that is open
 
@@ -57,7 +63,8 @@ class Console:
     @property
     def due(self) -> float | None:
         """When the loop must run again, even if no key comes."""
-        return earliest(self.keyboard.due, self.view.due, after(_WATCH) if self._must_watch_modes else None)
+        watches = self._keeps_echo_off or self._must_watch_modes
+        return earliest(self.keyboard.due, self.view.due, after(_WATCH) if watches else None)
 
     @property
     def _must_watch_modes(self) -> bool:
@@ -67,7 +74,10 @@ class Console:
     def attend(self) -> None:
         self.takeover.attend()
         if self._must_watch_modes:
-            self.takeover.take_back_if_lost()
+            if self.takeover.is_lost:
+                self._take_back_off_main_thread()
+        elif self._keeps_echo_off:
+            self.takeover.take_back_if_echoing()
 
     def start(self, view: View, flush: bool = False) -> None:
         """If the takeover is entered already, the view's opening has been written."""
@@ -124,6 +134,16 @@ class Console:
         # Set last, since it marks the view as open, and the exit hook may call `_close_view` from another thread.
         self._size = size
         return opening
+
+    def _take_back_off_main_thread(self) -> None:
+        """Here nothing tells another program's echo from that after `fg`, when a shell has had the screen too."""
+        takeover = self.takeover
+        if self._keeps_echo_off and takeover.take_back_if_echoing():
+            takeover.write(self.view.close())
+            takeover.repeat_screen_modes()
+            takeover.write(self._open_view())
+        else:
+            takeover.take_back_if_lost()
 
     def _close_view(self) -> None:
         if self._size is None:  # the program is exiting while another thread has yet to open the view

@@ -42,6 +42,9 @@ class Modes:
         self._set(modes)
         self._ours = self._get_settled()
 
+    def take_again(self) -> None:
+        self._set(self._ours)
+
     def give_back(self) -> None:
         self._set(self._found)
 
@@ -77,7 +80,7 @@ class Modes:
         try:
             yield
         finally:
-            self._set(self._ours)
+            self.take_again()
 
     def special_char(self, index: int) -> bytes:
         """The tty's VERASE, VKILL and so on, as we found it. Empty if it is disabled."""
@@ -99,6 +102,14 @@ class Modes:
         flags, usual_output = self._found[_INPUT], termios.OPOST | termios.ONLCR
         reads_return = flags & termios.INLCR or not flags & termios.ICRNL
         return self.has_host and not (reads_return and self._found[_OUTPUT] & usual_output == usual_output)
+
+    @property
+    def is_echoing(self) -> bool:
+        return bool(self._get()[_LOCAL] & termios.ECHO)
+
+    @property
+    def is_in_line_mode(self) -> bool:
+        return bool(self._get()[_LOCAL] & termios.ICANON)
 
     @property
     def was_echoing(self) -> bool:

@@ -72,6 +72,10 @@ class Takeover:
         """After the exit hook, nothing would give the terminal back for a daemon thread."""
         return Takeover._is_exiting and not on_main_thread()
 
+    @property
+    def is_lost(self) -> bool:
+        return not (self.tty.is_in_front() and self.tty.modes.are_ours())
+
     def enter(self, flush: bool = False) -> None:
         if self.is_entered:
             return
@@ -159,10 +163,24 @@ class Takeover:
 
     def take_back_if_lost(self) -> None:
         """After a stop that we could not prepare for, a shell has set modes of its own."""
-        is_ours = self.tty.is_in_front() and self.tty.modes.are_ours()
-        if not is_ours and self.is_entered:  # asked last, since the exit of another thread may have left meanwhile
+        if self.is_lost and self.is_entered:  # asked last, since the exit of another thread may have left meanwhile
             self.leave()
             self.enter()
+
+    def take_back_if_echoing(self) -> bool:
+        """Sets our modes again if echo is on, and says whether it did. node switches it on as it ends.
+
+        It does not leave and enter, which would discard a secret's queued keys. It acts only in the foreground of
+        our controlling terminal: anywhere else, the modes may by now be those of the shell's next command.
+        """
+        is_exposed = self.tty.modes.is_echoing and self.tty.is_surely_in_front()
+        if not (is_exposed and self.is_entered):  # asked last, as in `take_back_if_lost`
+            return False
+        self.tty.take_again()
+        return True
+
+    def repeat_screen_modes(self) -> None:
+        self.write(self._screen_modes.switch_off() + self._screen_modes.switch_to_chosen())
 
     def take_notice(self, number: int) -> bool:
         """Whether SIGWINCH, or SIGCONT, has come since the last call."""

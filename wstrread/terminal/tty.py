@@ -50,6 +50,10 @@ class Tty:
     def is_in_front(self) -> bool:
         return group_in_front(self.descriptor) in (os.getpgrp(), 0, None)
 
+    def is_surely_in_front(self) -> bool:
+        """False too where this is not our controlling terminal, or a group outside our PID namespace has it."""
+        return group_in_front(self.descriptor) == os.getpgrp()
+
     def take(self, flush: bool) -> None:
         self.modes.note_found()
         line_waits = not self.modes.has_host and may_hold_end_of_file(self.descriptor)
@@ -59,6 +63,13 @@ class Tty:
         self._typed_in_line_mode = queued if line_waits else 0
         if flush:
             self.discard_input()
+
+    def take_again(self) -> None:
+        """After another program has set modes of its own. Queued keys stay, and so do the modes to give back."""
+        line_waits = self.modes.is_in_line_mode and may_hold_end_of_file(self.descriptor)
+        self.modes.take_again()
+        if line_waits:
+            self._typed_in_line_mode = self.queued()
 
     def give_back(self) -> None:
         if self.is_in_front():
