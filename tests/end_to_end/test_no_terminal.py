@@ -96,9 +96,45 @@ def test_a_byte_that_comes_later_is_an_error_with_no_default_and_stays_unread(ch
 
 def test_an_end_that_comes_later_gives_the_default(channel):
     reader, writer = channel
-    with after_notice("", reader) as child:
+    with after_notice("-t 1m", reader) as child:
         writer.close()
         assert ending(child) == (1, "y\n")
+
+
+def test_with_no_timeout_an_input_that_stays_open_is_an_error_with_no_default(channel):
+    with after_notice("", channel[0]) as child:
+        assert ending(child) == (3, "")
+
+
+# Tells how long the first wait for standard input would last, and ends there.
+AT_FIRST_WAIT = """
+import os, select, time
+time.monotonic = lambda: 1000.0
+def tell_timeout(readers, writers, others, timeout):
+    if timeout != 0:
+        print(timeout, flush=True)
+        os._exit(0)
+    return [], [], []
+select.select = tell_timeout
+"""
+AS_COMMAND = "from wstrread.__main__ import main; main()"
+
+
+@pytest.mark.parametrize(
+    ("call", "flags", "source", "seconds"),
+    [
+        (AS_COMMAND, "-p Go?", None, 1.0),
+        (AS_COMMAND, "-p Go? -t 20", None, 20.0),
+        (AS_COMMAND, "-p Go? --idle-timeout 20", None, 20.0),
+        (AS_COMMAND, "-p Go? --stdin", None, None),
+        (AS_COMMAND, "-p Go?", "stdin", None),
+        (AS_COMMAND, "", None, None),
+        ("import wstrread; wstrread.read_line('Go?')", "", None, None),
+    ],
+)
+def test_only_a_call_that_can_get_no_answer_gives_up_after_a_second(call, flags, source, seconds):
+    argv = [sys.executable, "-c", AT_FIRST_WAIT + call, *flags.split()]
+    assert without_terminal(argv, WSTRREAD_INPUT=source).out == f"{seconds}\n"
 
 
 @pytest.mark.parametrize("flags", ["-t 0", "-t 0.1", "--idle-timeout 0.1"])
@@ -113,10 +149,11 @@ def test_a_secret_does_not_wait(channel, flags):
         assert ending(child) == (3, "")
 
 
-def test_a_secret_finds_an_end_that_has_come_already(channel):
+@pytest.mark.parametrize("flags", ["", "-s"])
+def test_an_end_that_has_come_already_gives_the_default(channel, flags):
     reader, writer = channel
     writer.close()
-    with after_notice("-s", reader) as child:
+    with after_notice(flags, reader) as child:
         assert ending(child) == (1, "y\n")
 
 

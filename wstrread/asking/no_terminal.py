@@ -10,6 +10,7 @@ from .options import Options
 from .question import Question
 from .unattended import from_pipe
 
+_PATIENCE = 1.0
 _NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 _REMEDIES = (
     "run this in one (ssh -t), set WSTRREAD_INPUT=defaults to take the defaults,"
@@ -33,13 +34,20 @@ def without_terminal(options: Options, deadline: float | None, tell: Callable[[s
 def _wait_unanswered(options: Options, deadline: float | None) -> Status:
     """Failing at once would spoil a timed default, and the status would depend on how soon a pipe is closed.
 
+    But some callers, such as node's `exec`, never close it, so without a timeout the wait is short.
     A byte gives ERR, which prints no default: whoever pipes "n" must not get "y".
     A secret does not wait, since whoever typed it meanwhile would see it echoed.
     """
-    until = after(0) if options.is_secret else earliest(deadline, after(options.idle_timeout))
+    time_out = earliest(deadline, after(options.idle_timeout))
+    if options.is_secret:
+        until, if_still_open = after(0), Status.ERR
+    elif time_out is None:
+        until, if_still_open = after(_PATIENCE), Status.ERR
+    else:
+        until, if_still_open = time_out, Status.TIMEOUT
     try:
         return Status.WEOF if is_at_end(until) else Status.ERR
     except TimedOut:
-        return Status.ERR if options.is_secret else Status.TIMEOUT
+        return if_still_open
     except OSError:  # it is closed, or cannot be read
         return Status.ERR
