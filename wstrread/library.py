@@ -6,7 +6,7 @@ from .asking.call import ask
 from .asking.options import Bounds, Check, OnResize, Options, Path, Pattern
 from .asking.threads import one_at_a_time
 from .errors import HangUp
-from .outcome import Status
+from .outcome import Outcome, Status
 from .reasons import reasons_from_keyword
 from .result import NoAnswer, Result
 from .terminal.bell import BellStyle
@@ -98,7 +98,14 @@ def read_line(
     options = Options(**keywords)
     options = options._replace(reasons=reasons_from_keyword(options, error))
     try:
-        outcome = ask(options, one_at_a_time)
+        outcome = ask(options, without_terminal=_read_standard_input, wait_for_threads=one_at_a_time)
     except HangUp as hang_up:
         return Result(Status.ERR, error=str(hang_up))
     return Result(outcome.status, outcome.text, outcome.overflow, outcome.typed, outcome.error, outcome.warnings)
+
+
+def _read_standard_input(options: Options, deadline: float | None) -> Outcome:
+    """With no terminal, that is where an IDE's console has the person."""
+    from .asking.unattended import from_pipe
+
+    return from_pipe(options, deadline, may_be_in_console=True)

@@ -14,30 +14,33 @@ from ..waiting import after, earliest
 from .option_rules import check_usage
 from .options import Options, input_from_environment, with_home
 
+Source = Callable[[Options, float | None], Outcome]  # is given the deadline too
+
+_NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
+
 
 def ask(
     options: Options,
+    without_terminal: Source,
     wait_for_threads: Callable[[float | None], contextlib.AbstractContextManager[object]] = contextlib.nullcontext,
-    tell: Callable[[str], None] | None = None,
 ) -> Outcome:
     """Raises OptionError for bad options, and HangUp if the terminal vanishes.
 
-    The command gives `tell`, to say at once that a question has no terminal. `read_line` gives none, and then takes a
-    line of standard input, since that is where an IDE's console has the person.
+    `without_terminal` gives the result if there is no terminal, and the script has not said where else to look.
     """
     options = options._replace(history=with_home(options.history), complete_from=with_home(options.complete_from))
     check_usage(options)
     deadline = after(options.timeout)
     try:
         with wait_for_threads(earliest(deadline, after(options.idle_timeout))):
-            return _ask_source(options, deadline, tell)
+            return _ask_source(options, deadline, without_terminal)
     except (Failure, TimedOut) as cause:
         from .question import Question
 
         return Question(options, deadline).cut_short(cause)
 
 
-def _ask_source(options: Options, deadline: float | None, tell: Callable[[str], None] | None) -> Outcome:
+def _ask_source(options: Options, deadline: float | None, without_terminal: Source) -> Outcome:
     source = input_from_environment()
     if source == "defaults":
         from .unattended import from_defaults
@@ -52,9 +55,9 @@ def _ask_source(options: Options, deadline: float | None, tell: Callable[[str], 
         from .unattended import from_pipe
 
         return from_pipe(options, deadline)
-    from .no_terminal import without_terminal
-
-    return without_terminal(options, deadline, tell)
+    if options.tty:
+        raise Failure(_NO_TERMINAL)
+    return without_terminal(options, deadline)
 
 
 def _terminal_to_ask(only_stdin: bool) -> Tty | None:

@@ -1,8 +1,8 @@
-"""A call that would have asked on the terminal, and finds none."""
+"""A call of the command that would have asked on the terminal, and finds none."""
 
 from collections.abc import Callable
 
-from ..errors import Failure, TimedOut
+from ..errors import TimedOut
 from ..files.piped_line import is_at_end
 from ..outcome import Outcome, Status
 from ..waiting import after, earliest
@@ -11,19 +11,17 @@ from .question import Question
 from .unattended import from_pipe
 
 _PATIENCE = 1.0
-_NO_TERMINAL = "there is no terminal to ask on; run this in one, or set WSTRREAD_INPUT=defaults to take the defaults"
 _REMEDIES = (
     "run this in one (ssh -t), set WSTRREAD_INPUT=defaults to take the defaults,"
     " or set WSTRREAD_INPUT=stdin only if standard input holds the answers"
 )
 
 
-def without_terminal(options: Options, deadline: float | None, tell: Callable[[str], None] | None) -> Outcome:
-    """A question of the command leaves standard input unread: that may be the script itself, or a loop's data."""
-    if options.tty:
-        raise Failure(_NO_TERMINAL)
-    if tell is None:
-        return from_pipe(options, deadline, may_be_in_console=True)
+def read_unless_prompted(options: Options, deadline: float | None, tell: Callable[[str], None]) -> Outcome:
+    """A question with a prompt, a header or a title leaves standard input unread, and tells why at once.
+
+    That input may be the script itself, or a loop's data. Any other question takes a line of it, as `read` does.
+    """
     question = Question(options, deadline)
     if question.name is None:
         return from_pipe(options, deadline)

@@ -47,7 +47,7 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     outcome: Outcome | Exception | None = None
     if not (help or version or sys.stdout is None):  # a closed stdout is found out before anyone has typed in vain
         try:
-            outcome = ask(_options(given), tell=_tell)
+            outcome = ask(_options(given), without_terminal=_read_unless_prompted)
         except (OptionError, HangUp):
             raise
         except Exception as error:
@@ -61,10 +61,11 @@ def _run(context: click.Context, help: bool, version: bool, status: bool, json: 
     return output.report(output.unforeseen(outcome) if isinstance(outcome, Exception) else outcome, status, json)
 
 
-def _tell(message: str) -> None:
+def _read_unless_prompted(options: Options, deadline: float | None) -> Outcome:
+    from ..asking.no_terminal import read_unless_prompted
     from . import output
 
-    output.tell(message)
+    return read_unless_prompted(options, deadline, output.tell)
 
 
 def _options(given: dict[str, Any]) -> Options:
