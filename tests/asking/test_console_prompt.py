@@ -1,4 +1,4 @@
-"""With no terminal, as in an IDE's console, `read_line` shows its question if it has to wait for the answer."""
+"""With no terminal, as in an IDE's console, `read_line` shows its prompt if it has to wait for the answer."""
 
 import subprocess
 import sys

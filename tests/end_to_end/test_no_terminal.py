@@ -1,4 +1,4 @@
-"""With no terminal, a question says so, and takes no byte of standard input."""
+"""With no terminal, a call with a prompt, a header or a title says so, and takes no byte of standard input."""
 
 import contextlib
 import os
@@ -28,7 +28,7 @@ NOTICE = (
 
 @contextlib.contextmanager
 def after_notice(flags, stdin):
-    """A question with a default, which has said that it has no terminal."""
+    """A call with a prompt and a default, which has said that it has no terminal."""
     argv, pipe = command(f"-p 'Go? ' --default y {flags}"), subprocess.PIPE
     streams = {"stdin": stdin, "stdout": pipe, "stderr": pipe, "text": True}
     with subprocess.Popen(argv, env=environment(), start_new_session=True, **streams) as child:
@@ -69,7 +69,7 @@ def test_a_loop_keeps_its_data(saved, tmp_path, loop):
 
 @pytest.mark.parametrize("flags", ["-p Go?", "--header Go?", "--title Go?", "-p ' ' --header '\x1b[1mGo?\n'"])
 @pytest.mark.parametrize("more", ["", "-s", "--key", "-t 0", "--default y"])
-def test_a_prompt_a_header_or_a_title_makes_a_question(saved, flags, more):
+def test_a_prompt_a_header_or_a_title_leaves_the_input_unread(saved, flags, more):
     assert piped_script(f"(wstrread {flags} {more}; echo $?; cat) <{saved(['n'])}") == (0, "3\nn\n", NOTICE)
 
 
@@ -186,7 +186,7 @@ def test_the_name_is_spelled_out_on_one_line():
         ("-p ' \x1b[1m' --header '' --placeholder Go? --confirm-prompt Again --dialog", None),
     ],
 )
-def test_a_call_that_is_told_to_or_has_no_question_takes_a_line(flags, source):
+def test_a_call_that_is_told_to_or_has_no_prompt_takes_a_line(flags, source):
     assert piped(flags, b"Ada\n", WSTRREAD_INPUT=source) == (0, "Ada\n", "")
 
 

@@ -1,4 +1,4 @@
-"""Showing the question where there is no terminal but perhaps a person, as in an IDE's console."""
+"""Showing the prompt where there is no terminal but perhaps a person, as in an IDE's console."""
 
 import contextlib
 import sys

@@ -11,7 +11,7 @@ from .validation import plain_decimal
 
 
 class Question:
-    """One call: its options, what follows from them, and what has happened that the result must tell."""
+    """Any one call, with or without a prompt: its options, what follows from them, and what the result must tell."""
 
     def __init__(self, options: Options, deadline: float | None) -> None:
         self.options = options

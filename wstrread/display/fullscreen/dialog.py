@@ -206,7 +206,7 @@ def _as_shown(clusters: list[str], mask: str | None) -> list[str]:
 
 
 def _cut_to_end(text: list[Row], rows: int, width: int) -> list[Row]:
-    """Its last rows, where the question is, with a mark at their start if any are left out."""
+    """Its last rows, which say what to type, with a mark at their start if any are left out."""
     if rows <= 0:
         return []
     if len(text) <= rows:
