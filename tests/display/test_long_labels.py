@@ -48,7 +48,7 @@ def test_they_can_be_told_apart_and_tab_still_takes_the_whole_name(where):
         (["abcdefgh1", "abcdefgh234"], ["...efgh1", "...efgh234"]),
         (["abcdefgh", "abcdefgh-p1"], ["...efgh", "...efgh-p1"]),
         (["abcdefghijk"], ["...efghijk"]),
-        (["arn:aws:1:prod-eu", "arn:aws:2:prod-eu", "arn:aws:3"], ["...1:pr...", "...2:pr...", "...3"]),
+        (["arn:aws:1:prod-eu", "arn:aws:2:prod-eu", "arn:aws:3"], ["...1:pr...", "...2:pr...", "arn:aws:3"]),
         (["abcd1234567", "abcd7654321"], ["...1234567", "...7654321"]),
         (["0123456789a", "short"], ["0123456...", "short"]),
         (["abc12345678", "abc87654321"], ["abc1234...", "abc8765..."]),  # dots for so short a start would gain nothing
@@ -65,8 +65,46 @@ def test_a_label_is_measured_in_columns_and_not_in_code_points():
     assert listed([("e" + ACUTE) * 9 + number for number in "12"], 10) == ["é" * 9 + number for number in "12"]
 
 
-def test_only_what_the_whole_list_shares_is_replaced():
-    assert listed([f"abcdefghij{number}" for number in range(999)] + ["b"], 10)[0] == "abcdefg..."
+@pytest.mark.parametrize(
+    ("labels", "rows"),
+    [
+        (["report", "report.pdf", "report-" + "x" * 80], ["report", "report.pdf", "...-xxx..."]),
+        (["abcdefghij1", "abcdefghij2", "other"], ["...efghij1", "...efghij2", "other"]),
+        (["日本語の名前一", "日本語の名前二", "他"], ["...名前一", "...名前二", "他"]),
+        (["abcdefghij1", "abcdefghij2", "abcdX"], ["...efghij1", "...efghij2", "abcdX"]),
+        (["abcdefghij1", "abcdefghij2", "abcdeX"], ["...efghij1", "...efghij2", "...eX"]),
+        (["abcdefghij1", "other"], ["abcdefg...", "other"]),  # one wide label shares nothing with itself
+    ],
+)
+def test_the_wide_labels_decide_and_one_that_fits_follows_only_if_it_keeps_some_common_start(labels, rows):
+    assert listed(labels, 10) == rows
+
+
+@pytest.mark.parametrize(("last", "row"), [("b", "...fghij0"), ("b" * 11, "abcdefg...")])
+def test_a_wide_label_counts_even_if_it_is_on_a_later_page(last, row):
+    assert listed([f"abcdefghij{number}" for number in range(999)] + [last], 10)[0] == row
+
+
+def test_the_page_of_a_chosen_label_far_down_a_long_list_is_shown():
+    labels = [f"host-{number:03}" for number in range(1, 1000)]
+    screen = Stage(size=(4, 20)).showing(listing=Listing(labels, 999, 499)).screen
+    assert screen.rows[1:] == ["host-500  host-501", "host-502  host-503", "... and 995 more"]
+    assert (screen.buffer[1][0].reverse, screen.buffer[1][10].reverse) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("labels", "width", "rows"),
+    [
+        (["abcdefghijkl", "abcdefghijkl-" + "x" * 20], 10, ["...fghijkl", "...-xxx..."]),
+        (["一二三四五六", "一二三四五六" + "七" * 9], 10, ["...四五六", "...七七..."]),
+        (["abcdefghijkl.", "abcdefghijkl-" + "x" * 20], 10, ["...ghijkl.", "...-xxx..."]),
+        (["abcdefg-one", "abcdefg-two-"], 6, ["...one", "...wo-"]),
+        (["abcd1", "abcd2"], 3, ["cd1", "cd2"]),
+        (["日本語一", "日本語二"], 4, ["語一", "語二"]),
+    ],
+)
+def test_a_label_that_would_be_only_dots_shows_its_own_end(labels, width, rows):
+    assert fitted(labels, width) == rows
 
 
 @pytest.mark.parametrize(
@@ -90,6 +128,7 @@ def test_each_fits_its_row_and_is_a_run_of_whole_clusters(start, rests, width):
     labels = [start + rest for rest in rests]
     for label, short in zip(labels, fitted(labels, width), strict=True):
         assert text_width(visible(short)) <= width
+        assert set(short) != {"."}
         assert "|".join(["", *split_clusters(short.strip(".")), ""]) in "|".join(["", *split_clusters(label), ""])
 
 
