@@ -88,19 +88,54 @@ def test_unicodes_places_within_a_narrow_word_are_not_taken(word):
     assert broken(f"请输入{word}吧", 14)[1].endswith(f"{word}吧")
 
 
-def test_a_space_still_comes_first():
-    assert broken("请 输入名，称", 10) == ["请", "输入名，称"]
+def test_a_place_can_depend_on_characters_well_past_the_row():
+    assert broken("请输％％（.1输请", 8) == ["请输％", "％（.1输", "请"]
+
+
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        ("! 名前は空にできません", ["! 名前は空", "にできませ", "ん"]),
+        ("SSH の接続に使う", ["SSH の接続", "に使う"]),
+        ("abcd 请输入名称", ["abcd 请输", "入名称"]),
+        ("abcde 请输入名称", ["abcde", "请输入名称"]),  # half full
+        ("请 输入名，称", ["请 输入", "名，称"]),
+        ("! 请输入「名」", ["! 请输入", "「名」"]),
+        ("! \x1b[1m请输\x1b[m入名称", ["! 请输入名", "称"]),
+        ("! 请输入Wi-Fi", ["! 请输", "入Wi-Fi"]),
+        ("请输入名称 a 请输入名称", ["请输入名称", "a 请输入名", "称"]),
+    ],
+)
+def test_a_row_that_its_space_would_leave_less_than_half_full_breaks_between_wide_characters(text, rows):
+    assert broken(text, 10) == rows
+
+
+@pytest.mark.parametrize(
+    "word", ["비밀번호를", "\u1100\u1161" * 5, "ㅋㅋㅋㅋㅋ", "가日나本다", "abc请defgh", "请。。。。", "パabcdefgh"]
+)
+def test_with_no_such_place_after_it_the_space_is_taken(word):
+    assert broken(f"请输 {word}", 10) == ["请输", word]
+
+
+def test_a_title_still_ends_at_its_space():
+    rows = flow_words(Glyphs(Quirks()), 10, [Span("SSH の接続に使う")], fills_rows=True)
+    assert rows[0].cells == [*"SSH"]
+
+
+def test_an_address_stays_whole_in_a_row_that_breaks_later():
+    rows = flow_words(Glyphs(Quirks()), 14, [Span("「a.b/c」に接続します")], address_widths=range(5, 15))
+    assert ["".join(map(text_of, row.cells)) for row in rows] == ["「a.b/c」に接", "続します"]
 
 
 def test_ascii_is_broken_without_wcwidth(monkeypatch):
     monkeypatch.setitem(sys.modules, "wcwidth", None)
-    assert broken("/etc/ssh/config", 8) == ["/etc/ssh", "/config"]
+    assert broken("! /etc/ssh/config", 8) == ["!", "/etc/ssh", "/config"]
 
 
-@given(st.text("请输，。「」“”（）(1％a", max_size=30), st.integers(2, 12))
+@given(st.text("请输，。「」“”（）(1％a 가", max_size=30), st.integers(2, 12))
 def test_nothing_is_lost_around_punctuation(text, width):
     rows = broken(text, width)
-    assert ("".join(rows), max(map(text_width, rows)) <= width) == (text, True)
+    assert ("".join(rows).replace(" ", ""), max(map(text_width, rows)) <= width) == (text.replace(" ", ""), True)
 
 
 @given(st.lists(st.text("ab/", max_size=8)), st.integers(8, 20))

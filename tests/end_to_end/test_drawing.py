@@ -76,3 +76,8 @@ def test_the_opening_is_written_before_the_editor_and_the_width_tables_load(save
 def test_a_header_keeps_a_comma_from_beginning_a_row():
     with start("--fullscreen --header 请输入名，称 -p '>'", size=(4, 8)) as terminal:
         assert terminal.shows(["请输入", "名，称", ">"]).type("a\r").finish() == (0, "a\n", "")
+
+
+def test_the_mark_of_a_japanese_reason_does_not_stand_alone():
+    with start("--window 4,20,0,0 --border -p 名前: --required --error 名前は空にできません。") as terminal:
+        terminal.type("\r").shows_row("│! 名前は空にできま│")

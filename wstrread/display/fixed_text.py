@@ -1,5 +1,6 @@
 """Wrapping text that nobody edits, such as a prompt, a header or a reason."""
 
+import unicodedata
 from collections.abc import Iterable, Sequence
 from itertools import accumulate, pairwise
 
@@ -37,7 +38,7 @@ def flow_words(
     """All the rows of fixed text, broken between words, or else beside a wide character, or else where a row is full.
 
     A run of visible ASCII that has one of the `address_widths` begins a word, even with no space before it.
-    With `fills_rows`, a row that has no space to break at is always full, whatever wide characters it has.
+    With `fills_rows`, wide characters give no place to break, so a row that has no space to break at is always full.
     """
     rows = []
     for cells in unwrapped_lines(glyphs, spans):
@@ -47,6 +48,8 @@ def flow_words(
             breaks = [x for x in range(start + 1, start + width + 1) if text_of(cells[x]) == BLANK or x in addresses]
             if breaks:
                 end = breaks[-1]
+                if 2 * (end - start) < width and not fills_rows:
+                    end = _later_break(cells, start, start + width, end)
             elif fills_rows:
                 end = character_start(cells, start + width)
             else:
@@ -60,6 +63,16 @@ def flow_words(
     return rows
 
 
+def _later_break(cells: Sequence[Cell], start: int, stop: int, last_space: int) -> int:
+    """Where a row ends that its last space would leave less than half full: within Chinese or Japanese, if it can.
+
+    A fuller row keeps to its space, or names in an English sentence would be split.
+    """
+    columns = [x for x in range(last_space, stop + 1) if cells[x] != COVERED]
+    places = [right for left, right in pairwise(columns) if _is_unspaced(cells, left) and _is_unspaced(cells, right)]
+    return max(_allowed_by_unicode(cells, start, stop, places), default=last_space)
+
+
 def _break_without_space(cells: Sequence[Cell], start: int, stop: int) -> int:
     """Where a row with no space ends: beside a wide character, so that a Latin word in Chinese stays whole.
 
@@ -67,19 +80,24 @@ def _break_without_space(cells: Sequence[Cell], start: int, stop: int) -> int:
     """
     columns = [x for x in range(start, stop + 1) if cells[x] != COVERED]
     places = [right for left, right in pairwise(columns) if _is_wide(cells, left) or _is_wide(cells, right)]
-    if not places:
-        return columns[-1]
-    allowed = {start + x for x in _unicode_breaks(cells[start : stop + _CELLS_AHEAD])}
-    return max(allowed.intersection(places) or places)
+    return max(_allowed_by_unicode(cells, start, stop, places) or places, default=columns[-1])
 
 
-def _unicode_breaks(cells: Sequence[Cell]) -> list[int]:
-    """The columns at which UAX #14 lets a row begin: not at a comma, nor after an opening bracket."""
+def _allowed_by_unicode(cells: Sequence[Cell], start: int, stop: int, places: list[int]) -> list[int]:
+    """Those of a row's `places` at which UAX #14 lets the next begin: not at a comma, nor after an opening bracket."""
+    if not places:  # as in ASCII text, which must not wait for wcwidth
+        return []
     from wcwidth import iter_line_breaks
 
-    texts = [text_of(cell) for cell in cells]
-    offsets = {found.index for found in iter_line_breaks("".join(texts))}
-    return [x for x, offset in enumerate(accumulate(map(len, texts), initial=0)) if offset in offsets]
+    texts = [text_of(cell) for cell in cells[start : stop + _CELLS_AHEAD]]
+    offsets = list(accumulate(map(len, texts), initial=0))
+    allowed = {found.index for found in iter_line_breaks("".join(texts))}
+    return [x for x in places if offsets[x - start] in allowed]
+
+
+def _is_unspaced(cells: Sequence[Cell], x: int) -> bool:
+    """Whether it is wide, and of a script with no spaces between words. Korean has them."""
+    return _is_wide(cells, x) and "HANGUL" not in unicodedata.name(text_of(cells[x])[0], "")
 
 
 def _is_wide(cells: Sequence[Cell], x: int) -> bool:
