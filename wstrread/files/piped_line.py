@@ -60,6 +60,7 @@ class _LineReader:
         self._idle_timeout = idle_timeout
         self._parts: list[str] = []
         self._data = bytearray()
+        self._has_ended = False
 
     def read(self, named: str | None) -> tuple[Status, str]:
         try:
@@ -123,6 +124,8 @@ class _LineReader:
 
     def _read(self, most: int) -> bytes:
         """Up to `most` bytes, ending at the byte 0A. Nothing at the end of the file."""
+        if self._has_ended:  # on macOS, a named pipe reports its end only once
+            return b""
         if not wait_for([STDIN], (), earliest(self._deadline, after(self._idle_timeout))):
             raise TimedOut
         try:
@@ -130,7 +133,9 @@ class _LineReader:
         except OSError:
             available = most if self._file.seekable() else 1
         # On a raw file, readline takes one byte at a time, and does so in C.
-        return self._file.readline(max(min(most, available), 1))
+        data = self._file.readline(max(min(most, available), 1))
+        self._has_ended = not data
+        return data
 
 
 def _ends_line(data: bytes | bytearray, wide_encoding: str) -> bool:
