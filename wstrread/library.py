@@ -87,7 +87,7 @@ def read_line(
     window, border, at: there, a window (rows, columns, y, x); a frame around it; the prompt's (y, x) within it.
     erase, kill: keys such as "^H" that erase a character, and the line. left_kills: Left erases the line.
     keypad: False inserts what function keys send as text. bell: how to beep.
-    stdin, tty: always read standard input; always ask on the terminal.
+    stdin, tty: take the answer from standard input; never take it from a pipe or a file.
     encoding: that of the input, if not the locale's. flush: drop keys typed before the call.
 
     The terminal and the signal handlers are as they were when it returns or raises. Raises ValueError for a bad

@@ -135,8 +135,8 @@ COMMAND = GroupedCommand(
             _choice("--on-resize", "ACTION", OnResize, "On a resize, keep reading (default) or return."),
         ],
         "Input and output": [
-            _switch("--stdin", "Always read standard input."),
-            _switch("--tty", "Always ask on the terminal."),
+            _switch("--stdin", "Take the answer from standard input."),
+            _switch("--tty", "Never take the answer from a pipe or a file."),
             _value("--encoding", "NAME", "Read input in this encoding, not the locale's."),
             _switch("--flush", "Drop keys typed before the start."),
             _switch("--status", "Print the status word and a tab before the text."),
