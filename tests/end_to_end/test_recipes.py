@@ -105,6 +105,12 @@ def test_the_timed_default_runs_out(shell):
 
 
 @each_shell
+@pytest.mark.parametrize(("source", "result"), [(None, (1, "")), ("defaults", (0, "Using main.\n"))])
+def test_the_timed_default_under_cron(shell, source, result):
+    assert without_terminal([need(shell), "-c", RECIPES["A timed default"]], WSTRREAD_INPUT=source)[:2] == result
+
+
+@each_shell
 @pytest.mark.parametrize("flag", ["--idle-timeout", "-t"])
 def test_either_timeout_throws_half_typed_text_away(shell, flag):
     source = RECIPES["A timed default"].replace("--idle-timeout 30", f"{flag} 0.5")
@@ -347,3 +353,22 @@ def test_the_askpass_helper_shows_the_answer_only_if_ssh_asks_for_yes_or_no(save
     with Terminal([need(shell), saved([RECIPES["An askpass helper for git and ssh"]]), question]) as terminal:
         assert terminal.ready().type("zq9\r").finish() == (0, "zq9\n", "")
         assert ("zq9" in terminal.raw) == is_shown
+
+
+@each_shell
+def test_the_helps_example_of_a_check(shell):
+    with script(next(line for line in HELP_EXAMPLES if "--check" in line) + "; echo $user", need(shell)) as terminal:
+        terminal.type("root\r").shows_row("! taken")
+        assert terminal.type(KILL + "no-such-user\r").finish() == (0, "no-such-user\n", "")
+
+
+@pytest.mark.parametrize(("line", "code"), [("a", 0), ("b", 4)])
+def test_the_man_pages_way_to_use_the_answer_on_the_right_of_a_pipe(line, code):
+    start = re.search(r"reads that pipe, so begin with (.*)\.", plain(MAN_PAGE.read_text()))[1]
+    check = f'{start}; echo a | grep -qxF -- "$answer"'
+    assert without_terminal(["wstrread", "--check", check], line.encode() + b"\n").code == code
+
+
+@each_shell
+def test_under_tty_a_call_with_no_prompt_leaves_a_piped_script_alone(shell):
+    assert without_terminal([need(shell)], b'v=$(wstrread --tty)\necho "$? [$v]"\n')[:2] == (0, "3 []\n")

@@ -9,6 +9,7 @@ EXAMPLES = (
     "name=$(wstrread -p 'Name: ' -n 40) || exit",
     "secret=$(wstrread -p 'Password: ' --noecho) || exit",
     "port=$(wstrread -p 'Port: ' --range 1..65535 --default 8080) || exit",
+    "user=$(wstrread -p 'User: ' --check '! id -- \"$(cat)\"' --error taken) || exit",
     "host=$(wstrread --dialog --title Setup -p 'Host: ') || exit",
     "branch=$(wstrread -p 'Branch: ' --default main --idle-timeout 30) ||",
     "    [ $? = 124 ] || exit",
