@@ -364,7 +364,7 @@ def test_the_helps_example_of_a_check(shell):
 
 @pytest.mark.parametrize(("line", "code"), [("a", 0), ("b", 4)])
 def test_the_man_pages_way_to_use_the_answer_on_the_right_of_a_pipe(line, code):
-    start = re.search(r"reads that pipe, so begin with (.*)\.", plain(MAN_PAGE.read_text()))[1]
+    start = re.search(r"reads that pipe, so begin\swith (.*)\.", plain(MAN_PAGE.read_text()))[1]
     check = f'{start}; echo a | grep -qxF -- "$answer"'
     assert without_terminal(["wstrread", "--check", check], line.encode() + b"\n").code == code
 
