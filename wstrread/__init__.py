@@ -1,6 +1,6 @@
 """Ask a person for one line, as curses' getn_wstr does."""
 
-__version__ = "2.0.0"
+__version__ = "2.1.0"
 __all__ = ["NoAnswer", "Result", "Status", "read_line"]
 
 # The command runs this file before it can take charge of Ctrl-C, so nothing is imported until it is used.

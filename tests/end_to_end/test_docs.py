@@ -139,6 +139,12 @@ def test_the_changelogs_piped_answer(saved, tmp_path):
     assert piped_script(re.search(r"(?m)^printf .*", CHANGELOG)[0], cwd=tmp_path) == (0, "Ada\n", "")
 
 
+@pytest.mark.parametrize(("advice", "code"), [("</dev/null", 1), ("-t 0.1", 124)])
+def test_the_changelogs_ways_to_get_the_default_from_a_pipe_that_stays_open(advice, code):
+    source = f"mkfifo ~/pipe; exec <>~/pipe; wstrread -p Env: --default staging {advice}"
+    assert piped_script(source)[:2] == (code, "staging\n")
+
+
 @pytest.mark.parametrize(
     ("index", "line", "reason"),
     [(0, "", "letters"), (0, "A", "letters"), (1, "a", "short"), (2, "1", "short"), (2, "abcdefgh", "digit")],
