@@ -8,7 +8,7 @@ import termios
 import pytest
 
 from ..support.keys import EOF, PASTE_END, PASTE_START, ctrl
-from ..support.programs import command
+from ..support.programs import AT_FIRST_WAIT, command
 from ..support.shell import Shell
 from ..support.terminal import Terminal, start
 
@@ -116,21 +116,10 @@ def test_any_other_prompt_leaves_the_modes_alone(wrapper, source, watches):
         terminal.send("\r").finish()
 
 
-AT_FIRST_WAIT = """
-import os, select
-def tell_timeout(readers, writers, others, timeout, wait=select.select):
-    if timeout == 0 or not readers:
-        return wait(readers, writers, others, timeout)
-    print("for ever" if timeout is None else round(timeout, 2) <= 0.1, flush=True)
-    os._exit(0)
-select.select = tell_timeout
-"""
-
-
 @pytest.mark.parametrize(("wrapper", "source", "watches"), WATCHING)
 def test_any_other_prompt_does_not_wake(wrapper, source, watches):
     with Terminal([*wrapper, sys.executable, "-c", AT_FIRST_WAIT + source]) as terminal:
-        assert terminal.finish().out == ("True\n" if watches else "for ever\n")
+        assert terminal.finish().out == ("0.1\n" if watches else "None\n")
 
 
 LOSING_THE_TERMINAL = """

@@ -9,6 +9,7 @@ import sys
 import pytest
 
 from ..support.programs import (
+    AT_FIRST_WAIT,
     PATIENCE,
     command,
     environment,
@@ -106,17 +107,6 @@ def test_with_no_timeout_an_input_that_stays_open_is_an_error_with_no_default(ch
         assert ending(child) == (3, "")
 
 
-# Tells how long the first wait for standard input would last, and ends there.
-AT_FIRST_WAIT = """
-import os, select, time
-time.monotonic = lambda: 1000.0
-def tell_timeout(readers, writers, others, timeout):
-    if timeout != 0:
-        print(timeout, flush=True)
-        os._exit(0)
-    return [], [], []
-select.select = tell_timeout
-"""
 AS_COMMAND = "from wstrread.__main__ import main; main()"
 
 

@@ -14,6 +14,17 @@ ROOT = Path(__file__).parents[2]
 COMMAND_FOLDER = os.environ.get("COMMAND_FOLDER") or str(Path(sys.executable).parent)
 HOME = os.devnull  # has no settings; each test gets an empty folder of its own instead
 PATIENCE = 30  # only a failing test waits this long
+# Put before a Python program, it prints how many seconds the first wait for input would last, and ends there.
+AT_FIRST_WAIT = """
+import os, select, time
+time.monotonic = lambda: 1000.0
+def tell_timeout(readers, writers, others, timeout, wait=select.select):
+    if timeout == 0 or not readers:
+        return wait(readers, writers, others, timeout)
+    print(timeout and round(timeout, 6), flush=True)
+    os._exit(0)
+select.select = tell_timeout
+"""
 
 
 class Outcome(NamedTuple):
