@@ -74,6 +74,7 @@ class Console:
     def attend(self) -> None:
         self.takeover.attend()
         if self._must_watch_modes:
+            # Asked first: echo that came on between the two ways to take it back would cost the queued keys.
             if self.takeover.is_lost:
                 self._take_back_off_main_thread()
         elif self._keeps_echo_off:

@@ -51,7 +51,7 @@ class Tty:
         return group_in_front(self.descriptor) in (os.getpgrp(), 0, None)
 
     def is_surely_in_front(self) -> bool:
-        """False too where this is not our controlling terminal, or a group outside our PID namespace has it."""
+        """Needs a controlling terminal. Groups outside our PID namespace are all 0, and cannot be told apart."""
         return group_in_front(self.descriptor) == os.getpgrp()
 
     def take(self, flush: bool) -> None:
